@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment, Statement } from "effect/sql/Statement"
+import { type Fragment, isFragment, type Statement } from "effect/sql/Statement"
 import * as Struct from "effect/Struct"
 import type { Standing } from "../../../shared/engine/controls/Turns.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
@@ -24,8 +24,8 @@ interface Start extends Template.Given<{ project: string; worker: string }> {
   readonly most?: number
   /** Further columns of `started`. */
   readonly returning: string
-  /** What a capability adds to the event, and to the update's assignments. */
-  readonly also?: { readonly event: object; readonly set: Fragment }
+  /** What a capability adds to the update's assignments, and to the event: fields, or SQL for their JSON by job `id`. */
+  readonly also?: { readonly event: object | Fragment; readonly set: Fragment }
 }
 
 /**
@@ -34,7 +34,8 @@ interface Start extends Template.Given<{ project: string; worker: string }> {
  */
 export const starting = (db: Db.Db, { also, most = Infinity, places, project, returning, worker }: Start): Fragment => {
   const { now, schema, sql } = db
-  const rest = also === undefined ? '"}' : `",${JSON.stringify(also.event).slice(1)}`
+  const more = also?.event
+  const rest = isFragment(more) ? sql`'",' || substr(${more}, 2)` : more ? `",${JSON.stringify(more).slice(1)}` : '"}'
   const event = (run: string, attempt: string) =>
     sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',"worker":"' || ${worker}::text || ${rest}::text`
   const startedAt = sql`greatest(${now}, run_at)`
@@ -75,6 +76,8 @@ export interface Lane extends Standing {
   readonly depth: number
   /** Whether all of the lane's jobs have to be started by the rules, whatever they were enqueued with. */
   readonly needsRules: boolean
+  /** Whether the claim only deals slots to the lane. It neither locks nor takes the jobs, which the caller starts. */
+  readonly isOnlyDealt?: true
 }
 
 export interface Request {
@@ -208,7 +211,8 @@ const build = (
     lane as materialized (
       select * from json_to_recordset(${lanes}::json) as lane (
         n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
-        tier integer, turn float8, stride float8, capacity integer, depth integer, "needsRules" boolean
+        tier integer, turn float8, stride float8, capacity integer, depth integer, "needsRules" boolean,
+        "isOnlyDealt" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
         and (select revision from config) = ${revision}::float8
     ), shares as materialized (${shares}),
@@ -217,7 +221,7 @@ const build = (
         select ctid as place, id, -priority as rank, run_at, job.seq, version, ${forPayload},
           crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
-      ) job
+      ) job where "isOnlyDealt" is null
     ), ${starting(db, { project, worker, most: isOneSlot ? 1 : Infinity, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
     taken as (
       select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
@@ -283,6 +287,7 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
   let { revision } = request
   for (const { lane: n, rank, runAt, seen, seq, share } of rows.filter(({ id }) => id === null)) {
     const [lane, next] = [lanes[n ?? -1], { rank, runAt, seq }]
+    if (lane !== undefined && request.lanes[n ?? -1]?.isOnlyDealt) lane.taken = share
     if (lane === undefined) revision = seen
     else if (lane.taken < share || seen === share) lane.rest = undefined
     // A lane that is offered alone is not read ahead. One whose rows were locked has been taken from beyond `next`.

@@ -10,6 +10,7 @@ import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
 /** A job without its payload. */
@@ -26,18 +27,23 @@ export interface Listing extends Lane {
   readonly suspects: boolean
 }
 
-const list = (store: Store, { project, queue, suspects, type }: Listing, where: Fragment, limit: number) => {
-  const { capabilities, now, schema, sql } = store
-  return sql<Listed>`
-    select id, version, -priority as rank, ${Db.millis(store, "run_at")} as "runAt", seq::float8 as seq,
-      ${Db.millis(store, "deadline")} as deadline, crashes >= ${SUSPECT_CRASHES} as suspect,
-      gates is not null as "isThrottled", gates[line + 1] as "waitsAt"
-    from ${schema}.jobs job
-    where ${where} and project = ${project} and type = ${type} and queue = ${queue}
-      and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
-      and ${sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))}
-    order by -priority, run_at, job.seq limit ${limit}`
-}
+/** Tries for the lock under which a lane's calls are gathered, so that no two workers split a call. */
+export const tryLock = (db: Db.Db, project: string, { queue, type }: Lane): Fragment =>
+  db.sql`pg_try_advisory_xact_lock(${Locks.keyOf(db, ["calls", project, type, queue])})`
+
+/** A condition that a row, aliased `job`, is in the lane and may be picked. */
+export const inLane = (store: Store, { project, queue, suspects, type }: Listing): Fragment => store.sql`
+  project = ${project} and type = ${type} and queue = ${queue}
+  and (deadline is null or deadline > ${store.now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
+  and ${store.sql.and(store.capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))}`
+
+const list = (store: Store, lane: Listing, where: Fragment, limit: number) => store.sql<Listed>`
+  select id, version, -priority as rank, ${Db.millis(store, "run_at")} as "runAt", seq::float8 as seq,
+    ${Db.millis(store, "deadline")} as deadline, crashes >= ${SUSPECT_CRASHES} as suspect,
+    gates is not null as "isThrottled", gates[line + 1] as "waitsAt"
+  from ${store.schema}.jobs job
+  where ${where} and ${inLane(store, lane)}
+  order by -priority, run_at, job.seq limit ${limit}`
 
 /** The first pending jobs of a lane. */
 export const pending = (store: Store, lane: Listing, limit: number): Effect.Effect<ReadonlyArray<Listed>, SqlError> =>

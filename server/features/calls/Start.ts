@@ -7,12 +7,13 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
-import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { comparePlaces, type Job, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
-import { type Run, starting } from "../../engine/jobs/Claim.ts"
+import { type Lane, type Run, starting } from "../../engine/jobs/Claim.ts"
 import { apply, changesOf, following, type Locked, lockRows } from "../../engine/jobs/Execute.ts"
 import { PAYLOAD_COLUMNS, payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
@@ -25,7 +26,7 @@ import { rebalanceIfNeeded } from "../throttles/Rebalance.ts"
 import { type Applicant, startByRules } from "../throttles/Start.ts"
 import type { Started } from "../throttles/Uncontended.ts"
 import { Starting } from "./Capability.ts"
-import { specParser } from "./Read.ts"
+import { inLane, specParser, tryLock } from "./Read.ts"
 
 export interface PlainCall {
   readonly id: string
@@ -46,50 +47,111 @@ export interface Outcome {
   readonly skipped: ReadonlyArray<Applicant>
 }
 
-interface Row extends Omit<Run, "spec"> {
+/** The runs of a call that has started, in queue order. */
+export interface Runs {
+  readonly id: string
+  readonly runs: ReadonlyArray<Run>
+}
+
+/** Calls that have started, in queue order, and the place of their last job. */
+export interface Plain {
+  readonly calls: ReadonlyArray<Runs>
+  readonly last: Place | undefined
+}
+
+interface Row extends Omit<Run, "spec">, Place {
+  readonly call: string
   readonly data: string
   readonly waited: number
 }
 
-const plainly = (store: Store, { project, revision }: ProjectConfig, worker: string, call: PlainCall) => {
-  const { now, schema, sql } = store
-  const [ids, versions] = [call.jobs.map(({ id }) => id), call.jobs.map(({ version }) => version)]
-  const also = { event: { call: call.id }, set: sql`line = null` }
+/** Whether the worker is registered, and its config is the current one. */
+const mayStart = (store: Store, { project, revision }: ProjectConfig, worker: string) => store.sql`
+  ${revisionOf(store, project)} = ${revision}::float8
+  and exists (select from ${store.schema}.workers where id = ${worker}::uuid)`
+
+/** Starts the rows that the query `picked` has locked, in one statement. It gives each one's `place`, `id` and `call`. */
+const startPicked = (store: Store, project: string, worker: string, picked: Fragment) => {
+  const { sql } = store
+  const call = sql`((select by_job from calls) ->> id::text)`
+  const also = { event: sql`'{"call":"' || ${call} || '"}'`, set: sql`line = null` }
   const time = (column: string) => Db.millis(store, column)
-  return sql<Row>`
-    with picked as materialized (
-      select job.place from unnest(${ids}::uuid[], ${versions}::integer[]) as seen (id, version), lateral (
-        select ctid as place from ${schema}.jobs
-        where id = seen.id and version = seen.version and (deadline is null or deadline > ${now})
-        for update skip locked
-      ) job
-      where ${revisionOf(store, project)} = ${revision}::float8
-        and exists (select from ${schema}.workers where id = ${worker}::uuid)
-    ), ${starting(store, { project, worker, places: sql`select place from picked`, also, returning: PAYLOAD_COLUMNS })}
-    select id, run, attempt, max_attempts as "maxAttempts", ${time("enqueued_at")} as "enqueuedAt",
+  const statement = sql<Row>`
+    with picked as materialized (${picked}),
+    calls as materialized (select jsonb_object_agg(id, call) as by_job from picked),
+    ${starting(store, { project, worker, places: sql`select place from picked`, also, returning: PAYLOAD_COLUMNS })}
+    select id, ${call} as call, -priority as rank, ${time("run_at")} as "runAt", seq::float8 as seq, run, attempt,
+      max_attempts as "maxAttempts", ${time("enqueued_at")} as "enqueuedAt",
       ${time("deadline - started_at")} as "timeLeft", ${time("started_at - run_at")} as waited,
       ${specOf(store, sql`first.data`)} as data, ${payloadOf(store, sql`first.body`)} as payload
     from started, lateral (select data, body from ${Streams.firstOf(store, "started")} event) first`
+  return Effect.flatMap(statement, (unsorted): Effect.Effect<Plain> => {
+    const [rows, specFrom] = [unsorted.toSorted(comparePlaces), specParser()]
+    const calls = new Map<string, Array<Run>>()
+    const waits = rows.map(
+      ({ attempt, call: of, data, enqueuedAt, id, maxAttempts, payload, run, timeLeft, waited }) => {
+        const [runs, spec] = [calls.get(of) ?? [], specFrom(data)]
+        if (runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec }) === 1) calls.set(of, runs)
+        return { lane: spec, millis: waited }
+      }
+    )
+    return Effect.as(Count.started(store, waits), {
+      calls: [...calls].map(([id, runs]) => ({ id, runs })),
+      last: rows.at(-1)
+    })
+  })
 }
 
-/** Starts calls that need no more than a free slot, in one round trip. Gives each one's runs, in its jobs' order. */
-export const startPlain: (
+/** Starts calls that need no more than a free slot. It leaves out a job that someone else has locked or changed. */
+export const startPlain = (
   store: Store,
   config: ProjectConfig,
   worker: string,
   calls: ReadonlyArray<PlainCall>
-) => Effect.Effect<ReadonlyArray<ReadonlyArray<Run>>, SqlError> = Effect.fnUntraced(
-  function* (store, config, worker, calls) {
-    const rows = (yield* store.sql.batch(calls.map((call) => plainly(store, config, worker, call)))).flat()
-    const specFrom = specParser()
-    const waits = rows.map(({ data, waited }) => ({ lane: specFrom(data), millis: waited }))
-    yield* Count.started(store, waits)
-    const runs = new Map<string, Run>()
-    for (const { attempt, data, enqueuedAt, id, maxAttempts, payload, run, timeLeft } of rows)
-      runs.set(id, { id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec: specFrom(data) })
-    return calls.map(({ jobs }) => jobs.flatMap(({ id }) => runs.get(id) ?? []))
-  }
-)
+): Effect.Effect<Plain, SqlError> => {
+  const { now, schema, sql } = store
+  const jobs = calls.flatMap((call) => call.jobs.map(({ id, version }) => ({ id, version, call: call.id })))
+  const picked = sql`
+    select job.place, seen.id, seen.call
+    from json_to_recordset(${JSON.stringify(jobs)}::json) as seen (id uuid, version integer, call text), lateral (
+      select ctid as place from ${schema}.jobs
+      where id = seen.id and version = seen.version and (deadline is null or deadline > ${now})
+      for update skip locked
+    ) job
+    where ${mayStart(store, config, worker)}`
+  return startPicked(store, config.project, worker, picked)
+}
+
+/**
+ * A shortcut for a backlog without keys or throttles: one statement takes the lane's lock, and starts a full call for
+ * each of `ids` while there are jobs enough. It starts none if the lock is held, or if any of the jobs needs the rules.
+ */
+export const startFull = (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  { from, queue, type }: Lane,
+  size: number,
+  ids: ReadonlyArray<string>
+): Effect.Effect<Plain, SqlError> => {
+  const [{ schema, sql }, { project }] = [store, config]
+  const picked = sql`
+    select place, id, (${ids}::text[])[(nth - 1) / ${size}::integer + 1] as call from (
+      select place, id, row_number() over (order by rank, run_at, seq) as nth, count(*) over () as found,
+        bool_and(is_plain) over () as are_plain
+      from (
+        select ctid as place, id, -priority as rank, run_at, job.seq,
+          gates is null and crashes < ${SUSPECT_CRASHES} as is_plain
+        from ${schema}.jobs job
+        where state = 'pending' and ${inLane(store, { project, type, queue, suspects: true })}
+          and (-priority, run_at, job.seq)
+            >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
+          and (select ${mayStart(store, config, worker)} and ${tryLock(store, project, { type, queue })})
+        order by -priority, run_at, job.seq limit ${size * ids.length} for update skip locked
+      ) front
+    ) numbered where are_plain and nth <= found - found % ${size}::integer`
+  return startPicked(store, project, worker, picked)
+}
 
 /** The applicant, with its own throttle keys and `added`, and no other key of the call's throttles. */
 const withKeys = (call: Call, { first }: Applicant, job: Job, added: Call["throttles"]): Applicant => {

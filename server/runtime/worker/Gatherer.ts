@@ -1,10 +1,11 @@
 /**
  * Fills a worker group's slots with calls of many jobs. It reads a lane and starts its calls in one transaction, under
- * the lane's lock, so two workers never split the jobs of one call.
+ * the lane's lock, so two workers never split the jobs of one call. A backlog without keys or throttles needs no read.
  *
  * A lane without a ready call rests: it is offered to no claim until its first call is due, or until a job has come.
  */
 import * as Arr from "effect/Array"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -18,10 +19,9 @@ import * as Id from "../../../shared/Id.ts"
 import type { Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import * as Read from "../../features/calls/Read.ts"
-import { type Call, startPlain, startThrottled } from "../../features/calls/Start.ts"
+import { type Call, startFull, startPlain, startThrottled } from "../../features/calls/Start.ts"
 import { after } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Locks from "../../storage/database/Locks.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -46,6 +46,8 @@ export interface Gatherer {
     slots: number,
     started: (call: Gathered) => boolean
   ) => Effect.Effect<boolean, SqlError>
+  /** Whether a lane's last calls were full and plain under this config, so that the next need no claim first. */
+  readonly hasBacklog: (config: ProjectConfig.ProjectConfig, lane: ProjectConfig.Lane) => boolean
   /** Takes the news of a job if its lane rests, and then ends the rest soon. */
   readonly defer: (head: Head) => boolean
   /** Makes calls without waiting for them to fill, until the function that it gives is called. */
@@ -96,6 +98,8 @@ const lookahead = (size: number) => Math.min(10_000, Math.max(1000, 100 * size))
 /** The most jobs that one transaction starts. */
 const MAX_STARTS = 2 * Grouping.MAX_SIZE
 
+const callsFor = (slots: number, size: number) => Math.min(slots, Math.floor(MAX_STARTS / size))
+
 const MAX_CACHED = 50_000
 
 /** How long a lane rests when another worker has its lock. */
@@ -106,6 +110,13 @@ const SKIP_FOR = 1000
 
 /** The share of the time that a lane may be read for nothing, however fast its jobs come. */
 const DUTY = 1 / 5
+
+/** The calls that were started, where the lane goes on, and for how long it rests first. */
+interface Round {
+  readonly gathered: ReadonlyArray<Gathered>
+  readonly head: Place | undefined
+  readonly restFor?: number
+}
 
 interface Rest {
   head: Head
@@ -123,6 +134,8 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   const cache = new Map<string, Pick<Member, "keys" | "version"> & { readonly calls: Grouping.Declared }>()
   /** The versions of the jobs that are left out. */
   const skipped = new Map<string, number>()
+  /** The lanes with a backlog that `startFull` can take, each with the options of the handler that found it so. */
+  const backlogs = new Map<string, Grouping.Declared>()
   let skippedAt = 0
   let revision: number | undefined
   let hurrying = 0
@@ -234,6 +247,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   const startCalls = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     { queue, type }: ProjectConfig.Lane,
+    declared: Grouping.Declared,
     chosen: ReadonlyArray<Chosen>
   ) {
     const isFree = ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length === 0
@@ -241,8 +255,13 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       isFree && Result.getOrUndefined(keys)?.throttles.length === 0 && !jobs.some(({ isThrottled }) => isThrottled)
     const plain = Arr.takeWhile(chosen, isPlain)
     const started = yield* plain.length > 0
-      ? startPlain(store, config, worker, plain)
+      ? Effect.map(startPlain(store, config, worker, plain), ({ calls }) =>
+          plain.map(({ id }) => calls.find((call) => call.id === id)?.runs ?? [])
+        )
       : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, call))
+    const isFull = ({ length }: ReadonlyArray<Run>) => length === declared.size
+    if (declared.key === undefined && plain.length > 0 && started.every(isFull))
+      backlogs.set(nameOf({ type, queue }), declared)
     return Arr.zipWith(chosen, started, (call, runs): Gathered => {
       if (plain.length > 0 && runs.length < call.jobs.length) skip(call.jobs)
       if (cache.size > 0) for (const { id } of runs) cache.delete(id)
@@ -250,7 +269,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     }).filter(({ runs }) => runs.length > 0)
   })
 
-  /** Gives the calls that it started, and either where the lane goes on, or for how long it rests. */
+  /** Reads a lane under its lock, and starts the calls that are ready. */
   const look = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     { from, queue, type }: Lane,
@@ -258,7 +277,8 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     calls: Grouping.Declared,
     slots: number,
     isolated: Set<string>
-  ): Effect.fn.Return<{ gathered: ReadonlyArray<Gathered>; head: Place | undefined; restFor?: number }, SqlError> {
+  ): Effect.fn.Return<Round, SqlError> {
+    const lane = { project, type, queue, suspects: isolation.isFree() }
     // In a hurry a call still waits for the jobs that have fallen due, so that a test gets the same calls each time.
     const mayHurry =
       hurrying === 0
@@ -268,15 +288,14 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
             where state = 'scheduled' and run_at <= ${store.now} and project = ${project} and type = ${type})`
     const { isHurried, isLocked, now } = Db.only(
       yield* store.sql<{ readonly isHurried: boolean; readonly isLocked: boolean; readonly now: number }>`
-        select pg_try_advisory_xact_lock(${Locks.keyOf(store, ["calls", project, type, queue])}) as "isLocked",
+        select ${Read.tryLock(store, project, lane)} as "isLocked",
           ${mayHurry} as "isHurried", ${Db.millis(store, store.now)} as now`
     )
     if (!isLocked) return { gathered: [], head: from, restFor: WHILE_LOCKED }
 
     const { size } = calls
     const dueBy = isHurried ? Infinity : now
-    const wanted = calls.throttles.length > 0 ? 1 : Math.min(slots, Math.floor(MAX_STARTS / size))
-    const lane = { project, type, queue, suspects: isolation.isFree() }
+    const wanted = calls.throttles.length > 0 ? 1 : callsFor(slots, size)
     const areFull = (members: ReadonlyArray<Member>) => {
       const first = Grouping.group(members, size, dueBy).ready.slice(0, wanted)
       return first.length === wanted && first.every((call) => call.length === size || call[0]?.group === undefined)
@@ -297,7 +316,23 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     }
     const whole = yield* Effect.forEach(chosen, (call) => withParked(definition, calls, lane, call))
     const named = whole.flatMap((jobs) => (jobs[0] ? { id: Id.make(now), keys: jobs[0].keys, jobs } : []))
-    return { gathered: yield* startCalls(config, lane, named), head: listed[0] }
+    // While more calls are ready, the lane's turn is theirs, and not that of older jobs that still wait for others.
+    const head = ready.length > wanted || !isAll ? chosen[0]?.[0] : listed[0]
+    return { gathered: yield* startCalls(config, lane, calls, named), head }
+  })
+
+  /** Starts full calls of a backlog. Once there are none, the lane is left to `look`. */
+  const drain = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
+    lane: Lane,
+    declared: Grouping.Declared,
+    slots: number
+  ): Effect.fn.Return<Round, SqlError> {
+    const now = yield* Clock.currentTimeMillis
+    const ids = Array.from({ length: callsFor(slots, declared.size) }, () => Id.make(now))
+    const { calls, last } = yield* startFull(store, config, worker, lane, declared.size, ids)
+    if (calls.length === ids.length) backlogs.set(nameOf(lane), declared)
+    return { gathered: calls.map((call) => ({ ...call, key: undefined })), head: last ?? lane.from }
   })
 
   const gather: Gatherer["gather"] = (config, lane, { definition }, slots, started) => {
@@ -305,14 +340,19 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     if (calls === undefined) return Effect.succeed(false)
     const [began, isolated, wasHurrying] = [elapsed(), new Set<string>(), hurrying > 0]
     if (began - skippedAt >= SKIP_FOR || revision !== config.revision) skipped.clear()
+    if (revision !== config.revision) backlogs.clear()
+    const isBacklog = backlogs.get(nameOf(lane)) === calls
+    backlogs.delete(nameOf(lane))
     revision = config.revision
-    const transaction = Transaction.atomically(store, look(config, lane, definition, calls, slots, isolated))
-    return withTimeout(store, queryTimeout, transaction).pipe(
+    const round = isBacklog
+      ? drain(config, lane, calls, slots)
+      : Transaction.atomically(store, look(config, lane, definition, calls, slots, isolated))
+    return withTimeout(store, queryTimeout, round).pipe(
       Effect.map(({ gathered, head: place, restFor }) => {
         for (const call of gathered) if (started(call)) for (const { id } of call.runs) isolated.delete(id)
         if (place === undefined) return false
         const head = { type: lane.type, queue: lane.queue, priority: 0 - place.rank, runAt: place.runAt }
-        if (restFor === undefined) open(head)
+        if (restFor === undefined) open({ ...head, seq: place.seq })
         else {
           const now = elapsed()
           const rest = { head, earliest: now + Math.min(restFor, (now - began) / DUTY), cancel: () => {} }
@@ -328,6 +368,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
 
   return {
     gather,
+    hasBacklog: (config, lane) => config.revision === revision && backlogs.has(nameOf(lane)),
     defer: (head) => {
       const rest = rests.size === 0 ? undefined : rests.get(nameOf(head))
       if (rest === undefined) return false

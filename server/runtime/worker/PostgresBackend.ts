@@ -196,7 +196,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   /** A lane that the group has stopped serving is noticed when its turn comes, so no claim has to check them all. */
   const offer = (current: ProjectConfig.ProjectConfig, slots: number): ReadonlyArray<Lane> => {
     const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots), capacityFor)
-    if (offered.every(serves)) return offered.map((lane) => (isGathered(lane) ? { ...lane, needsRules: true } : lane))
+    if (offered.every(serves)) return offered.map((lane) => (isGathered(lane) ? { ...lane, isOnlyDealt: true } : lane))
     lanes.keep(serves)
     return offer(current, slots)
   }
@@ -261,6 +261,12 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     slots: number,
     mayStart: () => boolean
   ) {
+    const [first] = offered
+    if (offered.length === 1 && first?.isOnlyDealt && gatherer.hasBacklog(current, first)) {
+      // There is nothing to deal. Half of the slots are filled at a time, as by a large claim.
+      lanes.advance(offered, slots, [])
+      return yield* gather(current, first, Math.min(first.capacity, Math.ceil(group.concurrency / 2)), mayStart)
+    }
     const { revision } = current
     const request = { project, worker: id, revision, lanes: offered, slots, suspects: isolation.isFree() }
     const claimed = yield* withTimeout(store, queryTimeout, claim(store, request))
@@ -275,13 +281,12 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       return isRunning
     }
     claimed.runs.forEach(started)
-    if (claimed.candidates.length === 0) return
-    const single = claimed.candidates.filter(({ spec }) => !isGathered(spec))
-    if (single.length > 0) yield* admit(current, single, started)
+    if (claimed.candidates.length > 0) yield* admit(current, claimed.candidates, started)
     for (const [n, lane] of offered.entries())
-      if (isGathered(lane)) yield* gather(current, lane, claimed.lanes[n]?.taken ?? 0, mayStart)
+      if (lane.isOnlyDealt) yield* gather(current, lane, claimed.lanes[n]?.taken ?? 0, mayStart)
+    if (left.size === 0) return
 
-    const passed = single.filter((candidate) => left.has(candidate.id))
+    const passed = claimed.candidates.filter((candidate) => left.has(candidate.id))
     for (const lane of lanesToBackfill(current, offered, passed)) {
       yield* admit(current, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
     }

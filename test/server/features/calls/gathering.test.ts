@@ -2,8 +2,11 @@ import { describe, expect } from "@effect/vitest"
 import { Context, Effect, Layer } from "effect"
 import { Job, Jobs, Queues, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { claim } from "../../../../server/engine/jobs/Claim.ts"
 import { workerViews } from "../../../../server/insight/views/Workers.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
+import { startPeer } from "../../../support/peers.ts"
+import { startProxy } from "../../../support/proxy.ts"
 import {
   anotherApplication,
   eventually,
@@ -15,6 +18,7 @@ import {
   store,
   until
 } from "../../../support/spoor.ts"
+import { serve, tenant } from "../../entries/http/server.ts"
 import { numbered, payload, recording, Send, statesOf } from "./support.ts"
 
 const wait = "1 hour"
@@ -87,6 +91,60 @@ describe.concurrent("a call", () => {
     yield* start(layer, Worker.layer({ concurrency: 1 }))
     yield* succeeded(31)
     expect(sizes()).toEqual([1, 10, 10, 10])
+  })
+
+  scenario("takes its own turn among other types, not that of an older key that is still filling", function* () {
+    const order: Array<string> = []
+    const note = (what: string) => () => Effect.sync(() => void order.push(what))
+    const Other = Job.make("Other")
+    yield* Send.enqueue({ n: -1, to: "rare" })
+    yield* Other.enqueue()
+    yield* Send.enqueueAll(numbered(12))
+    const polling = { min: "1 minute", max: "1 minute" } as const
+    const handlers = [
+      Send.handleMany(note("call"), { size: 2, wait, key: "to" }),
+      Other.toLayer(note("other"))
+    ] as const
+    yield* start(...handlers, Worker.layer({ concurrency: 1, polling }))
+    yield* succeeded(13)
+    expect(order.slice(0, 4)).toContain("other")
+  })
+
+  scenario("that is full waits for a slot, and with one free it is the others that wait for a call", function* () {
+    const { layer, release, sizes } = recording({ size: 2, wait, key: "to" }, { isHeld: true })
+    yield* start(layer, Worker.layer({ concurrency: 1 }))
+    yield* Send.enqueueAll(numbered(2))
+    yield* until(() => sizes().length === 1)
+    const [full = "", , lone = ""] = yield* Send.enqueueAll(numbered(4, "bbcd"))
+    expect((yield* Jobs.get(full)).waitingOn?._tag).toBe("FreeSlot")
+    yield* release.open
+    yield* succeeded(4)
+    expect((yield* Jobs.get(lone)).waitingOn?._tag).toBe("Call")
+  })
+
+  scenario("is named in the reply to an enqueue over HTTP", function* () {
+    const http = yield* tenant(yield* serve(), "default")
+    yield* start(recording({ size: 2, wait }).layer, Worker.layer())
+    const { json } = yield* http.post("/v1/jobs", { job_type: "Send", payload: { n: 0 } })
+    expect(json).toMatchObject({ waiting_on: { type: "Call", size: 2 } })
+  })
+
+  scenario("loses no job to the claim of another worker, which only deals slots", function* () {
+    const { layer, sizes } = recording({ size: 4, wait })
+    const db = yield* store
+    const worker = Context.get(yield* Layer.build(Worker.layer({ queues: ["other"] })), Worker)
+    yield* Send.enqueueAll(numbered(4))
+    const { revision } = yield* db.configs.current(db, "default")
+    const from = { rank: 0, runAt: 0, seq: 0 }
+    const standing = { from, turn: 0, tier: 0, stride: 1, capacity: 2, depth: 2, needsRules: true }
+    const lanes = [{ type: "Send", queue: "default", ...standing, isOnlyDealt: true } as const]
+    const request = { project: "default", worker: worker.id, revision, lanes, slots: 2, suspects: false }
+    const dealing = Effect.map(claim(db, request), (claimed) => expect(claimed.lanes[0]?.taken).toBe(2))
+    const open = yield* openTransaction(dealing)
+    yield* start(layer, Worker.layer())
+    yield* until(() => sizes().length > 0)
+    yield* open.rollback
+    expect(sizes()).toEqual([4])
   })
 
   scenario("leaves out a job that has no key, as a dead letter", function* () {
@@ -175,6 +233,64 @@ describe.concurrent("a call", () => {
     expect(sizes()).toEqual([])
     yield* Queues.resume("default")
     yield* succeeded(2)
+  })
+})
+
+describe.concurrent("a backlog without keys", () => {
+  scenario("takes one statement for each round of calls, in order, and leaves the rest to fill", function* () {
+    const proxy = yield* startProxy()
+    const { calls, layer, sizes } = recording({ size: 5, wait })
+    const ids = yield* Send.enqueueAll(numbered(203))
+    const polling = { min: "1 minute", max: "1 minute" } as const
+    yield* startPeer({ url: proxy.url }, layer, Worker.layer({ concurrency: 1, polling }))
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 200)
+    const count = (pattern: RegExp) => proxy.statements().filter((sql) => pattern.test(sql)).length
+    expect(count(/'Started'|"isLocked"|"waitsAt"/)).toBeLessThan(40 + 20)
+    expect(calls.flat().map((item) => item.payload.n)).toEqual(numbered(200).map(({ n }) => n))
+    expect(new Set(sizes())).toEqual(new Set([5]))
+    expect(yield* statesOf(ids.slice(200))).toEqual(["pending", "pending", "pending"])
+  })
+
+  scenario("names each call in its own jobs' events", function* () {
+    const named = new Map<string, string>()
+    const layer = Send.handleMany(
+      (items, call) => Effect.sync(() => items.forEach(({ job }) => named.set(job.id, call.id))),
+      { size: 3 }
+    )
+    const ids = yield* Send.enqueueAll(numbered(60))
+    yield* start(layer, Worker.layer({ concurrency: 4 }))
+    for (const id of ids) {
+      yield* reaches(id, "succeeded")
+      expect((yield* Jobs.history(id))[1]).toMatchObject({ _tag: "Started", call: named.get(id) })
+    }
+    expect(new Set(ids.map((id) => named.get(id))).size).toBe(20)
+  })
+
+  scenario("leaves a job that needs a permit to the rules", function* () {
+    const { calls, layer } = recording({ size: 2 })
+    yield* Send.enqueueAll(numbered(12))
+    const unique = yield* Send.enqueue({ n: 12 }, { unique: { key: "one", while: "waiting" } })
+    yield* Send.enqueueAll(numbered(7, "a", 13))
+    yield* start(layer, Worker.layer({ concurrency: 1 }))
+    yield* succeeded(20)
+    expect(calls.flat().map((item) => item.payload.n)).toEqual(numbered(20).map(({ n }) => n))
+    const { schema, sql } = yield* store
+    const starts = yield* sql`select data::text from ${schema}.events where stream = ${unique} and type = 'Started'`
+    expect(starts).toEqual([{ data: expect.stringContaining('"holds"') }])
+  })
+
+  scenario("stops at a pause", function* () {
+    let made = 0
+    const layer = Send.handleMany(() => (++made === 4 ? Effect.asVoid(Queues.pause("default")) : Effect.void), {
+      size: 2
+    })
+    yield* Send.enqueueAll(numbered(20))
+    yield* start(layer, Worker.layer({ concurrency: 1 }))
+    yield* succeeded(8)
+    yield* Effect.sleep(200)
+    expect(made).toBe(4)
+    yield* Queues.resume("default")
+    yield* succeeded(20)
   })
 })
 
