@@ -1,4 +1,5 @@
 import { expect } from "@effect/vitest"
+import { Effect } from "effect"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { Jobs, Workers } from "spoor"
@@ -12,6 +13,7 @@ const project = () => ({
       import { Job } from "${pathToFileURL(join(checkout, "server/entries/promise/index.ts")).href}"
       export const mail = Job.make("Mail").handle(async () => {})
       export const order = Job.make("Order").handle(async (_, job) => void (await job.spoor.jobs.enqueue("Mail")))
+      export const digest = Job.make("Digest").handleMany(async () => {}, { size: 100, wait: "1 hour" })
       setInterval(() => {}, 1000)`
   })
 })
@@ -30,6 +32,12 @@ scenario("spoor work --once runs what is due, counts it, leaves, and exits 0", f
   expect(
     yield* sql`select from ${schema}.followers where page > (select max(id) from ${schema}.log_pages)`
   ).toHaveLength(1)
+})
+
+scenario("spoor work --once makes a call that is not full", function* () {
+  yield* Effect.replicateEffect(Jobs.enqueue("Digest"), 3)
+  expect((yield* spoor(work("--once"), project())).code).toBe(0)
+  expect(yield* Jobs.counts()).toMatchObject({ succeeded: 3, pending: 0 })
 })
 
 scenario(
