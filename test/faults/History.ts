@@ -18,6 +18,7 @@ export interface Event {
     readonly run?: number
     readonly reason?: string
     readonly parent?: string
+    readonly call?: string
     readonly name?: string
     readonly gate?: { readonly name: string; readonly key?: string | null }
     readonly until?: number
@@ -82,6 +83,8 @@ export type Limit = { readonly name: string; readonly key?: "a" | "b"; readonly 
 export interface Setup {
   /** The throttles of each job type. */
   readonly limits: Readonly<Record<string, ReadonlyArray<Limit>>>
+  /** The types that are handled in calls, with the most jobs in a call, its key, and the most calls at once. */
+  readonly calls?: Readonly<Record<string, { readonly size: number; readonly key: "a" | "b"; readonly atOnce: number }>>
   /** The milliseconds between the ticks of each schedule. */
   readonly schedules: Readonly<Record<string, number>>
   /** The transactional types, which write a payment and enqueue a receipt. The first has a hook on its success. */

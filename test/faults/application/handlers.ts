@@ -82,7 +82,12 @@ export const local = Layer.mergeAll(
   ...[Pulse, Second].map((type) => type.toLayer(recorded(() => Effect.void))),
   ...[Slow, Flaky, Debounced, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(recorded(obey))),
   ...[Pay, Charge].map((type) => type.toLayer(recorded(pay))),
-  Bulk.handleMany(obeyAll, { size: 10, wait: 200, key: "a", throttle: Throttle.semaphore("bulk-calls", { limit: 2 }) }),
+  Bulk.handleMany(obeyAll, {
+    size: setup.calls.Bulk.size,
+    wait: 200,
+    key: setup.calls.Bulk.key,
+    throttle: Throttle.semaphore("bulk-calls", { limit: setup.calls.Bulk.atOnce })
+  }),
   Grow.toLayer(recorded(grow)),
   Journey.toLayer(recorded(travel)),
   Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {

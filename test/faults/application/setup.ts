@@ -33,6 +33,7 @@ export const limits = {
 
 export const setup = {
   limits,
+  calls: { Bulk: { size: 10, key: "a", atOnce: 2 } },
   schedules: { pulse: 250, Second: 1000 },
   paying: ["Pay", "Charge"],
   copied: ["Pay", "Journey"],

@@ -3,6 +3,7 @@
  * a mistake in one of Spoor's rules is not repeated here.
  */
 import type { History } from "../History.ts"
+import { calls } from "./calls.ts"
 import { type Demands, gaps } from "./coverage.ts"
 import { effects } from "./effects.ts"
 import { flows } from "./flows.ts"
@@ -26,7 +27,7 @@ export const check = (history: History, demands: Demands) => {
     "stored steps did not run again": steps(jobs),
     "each tick fired once": ticks(history, jobs),
     "each continuation fired once, and in its turn": flows(history, jobs),
-    "no throttle was exceeded": throttles(history, jobs),
+    "no throttle was exceeded": [...throttles(history, jobs), ...calls(history, jobs)],
     "no slot leaked": history.held.map((key) => `${JSON.stringify(key)} is still held`),
     "followers missed nothing": followers(history, jobs),
     "work resumed within 15 seconds of each fault's end": resumption(history, jobs),
