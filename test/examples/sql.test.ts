@@ -49,5 +49,8 @@ it("roles with the manual's grants enqueue and read the backlog, and can do no m
   await client.query("select spoor.enqueue($1, $2, $3)", ["SendMail", { to: "a@example.com" }, { queue: "mail" }])
   await client.query("set role shop_scaler")
   expect(await backlog()).toEqual([["3"]])
+  await client.query("savepoint refused")
   await expect(client.query("select spoor.enqueue('SendMail')")).rejects.toThrow("permission denied")
+  await client.query("rollback to refused; set role shop_app")
+  await expect(client.query("select * from spoor.read_backlog()")).rejects.toThrow("permission denied")
 })

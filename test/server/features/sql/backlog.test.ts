@@ -193,3 +193,14 @@ scenario("reads none of the jobs for tomorrow", function* () {
   expect(found).toEqual({ default: [1, 0] })
   expect(Number(after?.read) - Number(before?.read)).toBeLessThan(20)
 })
+
+scenario("is not compiled on each read", function* () {
+  const { schema, sql } = yield* tables
+  const plan = yield* sql`explain select * from ${schema}.backlog`
+  const cost = Number(/cost=[\d.]+\.\.([\d.]+)/.exec(JSON.stringify(plan))?.[1])
+  // The default of `jit_above_cost`.
+  expect(cost).toBeLessThan(100_000)
+  const settings = yield* sql`
+    select unnest(proconfig) as setting from pg_proc where oid = ${`${(yield* Spoor).schema}.read_backlog`}::text::regproc`
+  expect(settings).toContainEqual({ setting: "jit=off" })
+})

@@ -169,8 +169,7 @@ export const backlog = (s: string): ReadonlyArray<string> => [
   `create index entities_unplanned on ${s}.entities (project) where kind = 'schedule' and due_at is null`
 ]
 
-/** It reads the converted log, so the third migration makes it. */
-export const backlogView = (s: string): string => `create view ${s}.backlog as
+const totals = (s: string) => `
 select project, queue, sum(due)::integer as due, sum(running)::integer as running,
   greatest(0, extract(epoch from ${s}.clock() - min(since)))::float8 as oldest_due_seconds
 from (
@@ -181,3 +180,25 @@ from (
     ) part group by 1, 2, 3
   ) lane, lateral (select ${isUnpaused(s, "lane")} as is_unpaused offset 0) controls
 ) lane group by 1, 2 having sum(due + running) > 0`
+
+/**
+ * Postgres would spend seconds compiling a query of this size on each read, and only a function can turn that off. It
+ * runs as its owner, as a view's query does, so it checks that the caller may read the view.
+ */
+const reader = (s: string) => `create function ${s}.read_backlog()
+returns table (project text, queue text, due integer, running integer, oldest_due_seconds float8)
+language plpgsql stable security definer set search_path = pg_catalog, pg_temp set jit = off as $$
+#variable_conflict use_column
+begin
+  if not has_any_column_privilege(coalesce(nullif(current_setting('role'), 'none'), session_user), '${s}.backlog', 'select') then
+    raise insufficient_privilege using message = 'permission denied for view backlog';
+  end if;
+  return query ${totals(s)};
+end $$`
+
+/** It reads the converted log, so the third migration makes it. */
+export const backlogView = (s: string): ReadonlyArray<string> => [
+  reader(s),
+  `grant execute on function ${s}.read_backlog to public`,
+  `create view ${s}.backlog as select * from ${s}.read_backlog()`
+]

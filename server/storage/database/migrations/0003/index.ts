@@ -59,7 +59,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `lock table ${s}.log_conversion`,
   `do $$ begin while (select state from ${s}.convert_log(${STEP})) <> 'done' loop end loop; end $$`,
   ...successors(s),
-  backlogView(s),
+  ...backlogView(s),
   copyGrants(`${s}.events_unpacked`, "made.relname = 'events'", "SELECT"),
   copyFunctionGrants(s),
   `drop function ${s}.convert_log`,
