@@ -96,6 +96,7 @@ export const handlers = Layer.mergeAll(
   ...[Daily, Scarce, Ordered, Partner].map((type) => type.toLayer(echo)),
   Flaky.toLayer((value, job) => echo(job.attempt === 1 ? "fail" : value)),
   Snooze.toLayer((_, job) => (job.run === 1 ? job.snooze("2 hours") : Effect.void)),
+  Banned.toLayer((_, job) => (job.run <= 2 ? job.holdThrottle("banned", "2 hours") : Effect.void)),
   Priced.toLayer((value, job) => (value === "rests" && job.run === 1 ? job.snooze("2 hours") : echo(value))),
   Transfer.toLayer(({ hangs }, job) => (hangs && job.run === 1 ? Effect.never : Effect.void)),
   Optional.toLayer((_, job) => job.sleep("rest", "1 minute")),

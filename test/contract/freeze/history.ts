@@ -48,10 +48,6 @@ export const jobs = Effect.gen(function* () {
 export const controls = Effect.gen(function* () {
   yield* Effect.andThen(Throttles.set("daily", { limit: 2 }), Throttles.restore("daily"))
   yield* Queues.setConcurrency("mail", 3)
-  yield* Layer.build(
-    App.Banned.toLayer((_, job) => (job.run === 1 ? job.holdThrottle("banned", "1 day") : Effect.void))
-  )
-  yield* Effect.all([App.Banned.enqueue(), drain, Throttles.release("banned"), drain])
   yield* Effect.all([Queues.pause("mail", { for: "1 minute" }), pass(1)])
   yield* Effect.andThen(JobTypes.pause("Echo"), JobTypes.resume("Echo"))
   yield* Effect.andThen(Workers.pause("web-1"), Workers.resume("web-1"))

@@ -1,7 +1,7 @@
 /** Work of every kind that is still to be done at the freeze. */
 import { Effect, Layer } from "effect"
 import { TestSpoor } from "../../../server/entries/testing/index.ts"
-import { Flow, Jobs, Queues, Schedules, Spoor, Throttle, Worker } from "../../../server/index.ts"
+import { Flow, Jobs, Queues, Schedules, Spoor, Throttle, Throttles, Worker } from "../../../server/index.ts"
 import * as App from "../application.ts"
 import { remoteWorkers } from "../remoteWorker.ts"
 import { circuit, pass, until } from "./history.ts"
@@ -19,6 +19,9 @@ export const leaveUnfinished = Effect.fnUntraced(function* (key: string) {
   yield* Effect.andThen(TestSpoor.drain, pass(2))
   yield* circuit
   yield* App.Partner.enqueue("waits", as("behind-circuit"))
+
+  // Its key is held, released, and held again.
+  yield* Effect.all([App.Banned.enqueue(), TestSpoor.drain, Throttles.release("banned")])
 
   yield* App.Late.enqueue("late", as("no-worker"))
   yield* Queues.pause("mail")
