@@ -43,9 +43,10 @@ const releases: Readonly<Record<string, Release>> = {
     converted: [
       "spoor.events is gone",
       'CREATE INDEX events_by_transaction ON spoor.events USING btree (tx, "position"); is gone',
-      "CREATE INDEX jobs_unique ON spoor.jobs USING btree (project, type, unique_key) WHERE (unique_key IS NOT NULL); is gone",
+
       "spoor.finished_jobs.head is new and required",
-      "spoor.jobs.head is new and required"
+      "spoor.jobs.head is new and required",
+      "CREATE INDEX jobs_unique ON spoor.jobs USING btree (project, type, unique_key) WHERE (unique_key IS NOT NULL); is gone"
     ]
   }
 }

@@ -65,7 +65,10 @@ it.effect("a part that backs off for long tries every 2 seconds during an outage
 
 it.effect("the adaptive limit grows until slow work fits, stays while it is slow, and is short again after", () =>
   Effect.gen(function* () {
-    const limit = Stepwise.adaptiveLimit({ pools: [] })
+    // `withTimeout` runs on the real clock.
+    const limit = Stepwise.adaptiveLimit({ pools: [] }, (_, duration, work) =>
+      Effect.timeoutOrElse(work, { duration, orElse: () => Effect.fail(error("57014")) })
+    )
     const fits = Effect.fnUntraced(function* (seconds: number) {
       const fiber = yield* Effect.forkChild(limit(Effect.sleep(seconds * 1000)))
       yield* TestClock.adjust("1 minute")

@@ -55,12 +55,12 @@ describe("a later server", () => {
     ])
 
     const window = { kind: "fixed_window", limit: 1, per_seconds: 1.5, on_limit: "divert" }
-    list({ name: "b", kind: "token_bucket", declared: { kind: "token_bucket", burst: 2 }, rule: window })
+    list({ name: "b", kind: "lottery", declared: { kind: "lottery", odds: 2 }, rule: window })
     expect((yield* client.routes.listThrottles()).data).toEqual([
       {
         name: "b",
-        kind: "token_bucket",
-        declared: { _tag: "TokenBucket" },
+        kind: "lottery",
+        declared: { _tag: "Lottery" },
         rule: { _tag: "FixedWindow", limit: 1, per: 1500, onLimit: "divert" }
       }
     ])
