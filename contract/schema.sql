@@ -3,11 +3,14 @@ create sequence spoor.positions;
 create table spoor.alert_checks (
   due_at timestamp with time zone not null,
   concerns_due_at timestamp with time zone not null,
+  checked_at timestamp with time zone not null,
   project text collate "C" not null,
   held_at json not null default '{}'::json,
   problem text,
   PRIMARY KEY (project)
 ) with (fillfactor=50);
+
+CREATE INDEX alert_checks_done ON spoor.alert_checks USING btree (checked_at);
 
 CREATE INDEX alert_checks_due ON spoor.alert_checks USING btree (due_at);
 
@@ -533,350 +536,16 @@ create table spoor.workers (
   grace_until timestamp with time zone,
   remote boolean not null default false,
   capped boolean not null default true,
+  threads jsonb,
   PRIMARY KEY (id)
 ) with (fillfactor=50);
 
 create view spoor.backlog as  SELECT project,
     queue,
-    (sum(due))::integer AS due,
-    (sum(running))::integer AS running,
-    (GREATEST((0)::numeric, EXTRACT(epoch FROM (spoor.clock() - min(since)))))::double precision AS oldest_due_seconds
-   FROM ( SELECT lane_1.project,
-            lane_1.queue,
-                CASE
-                    WHEN controls.is_unpaused THEN lane_1.due
-                    ELSE (0)::numeric
-                END AS due,
-            lane_1.running,
-                CASE
-                    WHEN controls.is_unpaused THEN lane_1.since
-                    ELSE NULL::timestamp with time zone
-                END AS since
-           FROM ( SELECT part.project,
-                    part.type,
-                    part.queue,
-                    sum(part.due) AS due,
-                    sum(part.running) AS running,
-                    min(part.since) AS since
-                   FROM ( SELECT jobs.project,
-                            jobs.type,
-                            jobs.queue,
-                            count(*) AS due,
-                            0 AS running,
-                            min(jobs.run_at) AS since
-                           FROM spoor.jobs
-                          WHERE ((jobs.state = 'pending'::text) AND (jobs.type <> '@batch'::text))
-                          GROUP BY jobs.project, jobs.type, jobs.queue
-                        UNION ALL
-                         SELECT jobs.project,
-                            jobs.type,
-                            jobs.queue,
-                            count(*) AS count,
-                            0,
-                            min(jobs.run_at) AS min
-                           FROM spoor.jobs
-                          WHERE ((jobs.state = 'scheduled'::text) AND (jobs.run_at <= spoor.clock()) AND (jobs.type <> '@batch'::text))
-                          GROUP BY jobs.project, jobs.type, jobs.queue
-                        UNION ALL
-                         SELECT job.project,
-                            job.type,
-                            job.queue,
-                            count(*) FILTER (WHERE lease.is_lost) AS count,
-                            count(*) FILTER (WHERE (NOT lease.is_lost)) AS count,
-                            min(COALESCE(workers.expires_at, job.started_at)) FILTER (WHERE lease.is_lost) AS min
-                           FROM (spoor.jobs job
-                             LEFT JOIN spoor.workers ON ((workers.id = job.worker))),
-                            LATERAL ( SELECT COALESCE((workers.expires_at <= spoor.clock()), true) AS is_lost) lease
-                          WHERE (job.state = 'processing'::text)
-                          GROUP BY job.project, job.type, job.queue
-                        UNION ALL
-                         SELECT job.project,
-                            COALESCE(member.type, job.type) AS "coalesce",
-                            COALESCE(member.queue, job.queue) AS "coalesce",
-                            1,
-                            0,
-                            found.since
-                           FROM ( SELECT cause.id,
-                                    min(cause.since) AS since
-                                   FROM ( SELECT jobs.id,
-    jobs.wake_at
-   FROM spoor.jobs
-  WHERE (jobs.wake_at <= spoor.clock())
-UNION ALL
- SELECT jobs.id,
-    jobs.deadline
-   FROM spoor.jobs
-  WHERE ((jobs.deadline <= spoor.clock()) AND (jobs.state <> 'processing'::text))
-UNION ALL
- SELECT jobs.id,
-    jobs.run_at
-   FROM spoor.jobs
-  WHERE ((jobs.type = '@batch'::text) AND ((jobs.state = 'pending'::text) OR jobs.cancel_requested))
-UNION ALL
- SELECT jobs.id,
-    jobs.run_at
-   FROM spoor.jobs
-  WHERE ((jobs.state = 'scheduled'::text) AND (jobs.run_at <= spoor.clock()) AND (jobs.type = '@batch'::text))
-UNION ALL
- SELECT step_notes.job,
-    NULL::timestamp with time zone
-   FROM spoor.step_notes
-UNION ALL
- SELECT flow_notes.job,
-    NULL::timestamp with time zone
-   FROM spoor.flow_notes
-UNION ALL
- SELECT edge.child,
-    NULL::timestamp with time zone
-   FROM ( SELECT DISTINCT flow_notes.job
-     FROM spoor.flow_notes) note,
-    LATERAL ( SELECT edges.child
-     FROM spoor.edges
-    WHERE (edges.parent = note.job)
-   OFFSET 0) edge
-UNION ALL
- SELECT front.id,
-    COALESCE(checked.at, front.run_at) AS "coalesce"
-   FROM ( WITH RECURSIVE parked AS (
-    ( SELECT jobs.gates[(jobs.line + 1)] AS gate
-       FROM spoor.jobs
-      WHERE ((jobs.line IS NOT NULL) AND (jobs.state = 'throttled'::text))
-      ORDER BY jobs.gates[(jobs.line + 1)]
-     LIMIT 1)
-    UNION ALL
-     SELECT next.gate
-       FROM parked parked_1,
-        LATERAL ( SELECT jobs.gates[(jobs.line + 1)] AS gate
-         FROM spoor.jobs
-        WHERE ((jobs.line IS NOT NULL) AND (jobs.state = 'throttled'::text) AND (jobs.gates[(jobs.line + 1)] > parked_1.gate))
-        ORDER BY jobs.gates[(jobs.line + 1)]
-       LIMIT 1) next
-    )
-   SELECT parked.gate,
-      split_part(parked.gate, chr(31), 1) AS project,
-      split_part(parked.gate, chr(31), 2) AS throttle
-     FROM parked) key,
-    LATERAL ( SELECT min(gate_checks.at) AS at
-     FROM spoor.gate_checks
-    WHERE (gate_checks.gate = key.gate)) checked,
-    LATERAL ( SELECT rule.most,
-      (rule.most - ( SELECT COALESCE(sum(permits.cost), (0)::bigint) AS "coalesce"
-       FROM spoor.permits
-      WHERE ((permits.gate = key.gate) AND permits.held))) AS free
-     FROM ( SELECT ( SELECT COALESCE((
-        CASE
-         WHEN ((found_1.state #>> '{override,removed}'::text[]) = 'true'::text) THEN 2147483647
-         ELSE NULL::integer
-        END)::bigint,
-        CASE
-         WHEN ((COALESCE((found_1.state #>> '{override,limit}'::text[]), (found_1.state #>> '{definition,limit}'::text[])) <> '0'::text) AND ((found_1.state #>> '{definition,burst}'::text[]) IS NOT NULL)) THEN (COALESCE((found_1.state #>> '{override,burst}'::text[]), (found_1.state #>> '{definition,burst}'::text[])))::bigint
-         ELSE NULL::bigint
-        END, ((found_1.state #>> '{override,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,concurrency}'::text[]))::bigint, (1)::bigint) AS "coalesce"
-         FROM (( SELECT control.state
-           FROM spoor.entities control
-          WHERE ((control.project = key.project) AND (control.kind =
-          CASE
-           WHEN (key.throttle ^@ '@queue:'::text) THEN 'queue'::text
-           WHEN (key.throttle ^@ '@type:'::text) THEN 'job_type'::text
-           ELSE 'throttle'::text
-          END) AND (control.name = regexp_replace(key.throttle, '^@(queue|type):'::text, ''::text)))) found_1(state)
-           RIGHT JOIN ( SELECT) one ON (true))) AS most
-     OFFSET 0) rule
-   OFFSET 0) capacity,
-    LATERAL ( SELECT job_1.id,
-      job_1.state,
-      job_1.run_at,
-      sum(GREATEST(job_1.costs[(job_1.line + 1)], 1)) OVER (ORDER BY job_1.state, (- job_1.priority), job_1.run_at, job_1.seq ROWS UNBOUNDED PRECEDING) AS needed
-     FROM spoor.jobs job_1
-    WHERE ((job_1.line IS NOT NULL) AND (job_1.state = ANY (ARRAY['pending'::text, 'throttled'::text])) AND (job_1.gates[(job_1.line + 1)] = key.gate) AND (GREATEST(job_1.costs[(job_1.line + 1)], 1) <= capacity.most) AND COALESCE((checked.at <= spoor.clock()), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
-       FROM spoor.entities control
-      WHERE ((control.project = job_1.project) AND (control.kind = 'queue'::text) AND (control.name = job_1.queue))), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
-       FROM spoor.entities control
-      WHERE ((control.project = job_1.project) AND (control.kind = 'job_type'::text) AND (control.name = job_1.type))), true) AND COALESCE(( SELECT (entities.expires_at <= spoor.clock())
-       FROM spoor.entities
-      WHERE ((entities.project = key.project) AND (entities.kind = 'hold'::text) AND (entities.name = key.gate))), true) AND COALESCE(( SELECT (job_1.seq = min(permits.seq))
-       FROM spoor.permits
-      WHERE ((permits.gate = key.gate) AND (NOT permits.held))), true))
-    ORDER BY job_1.state, (- job_1.priority), job_1.run_at, job_1.seq
-   LIMIT GREATEST((0)::bigint, capacity.free)) front
-  WHERE ((front.state = 'throttled'::text) AND (front.needed <= capacity.free))) cause(id, since)
-                                  GROUP BY cause.id) found,
-                            (LATERAL ( SELECT jobs.id,
-                                    jobs.seq,
-                                    jobs.enqueued_at,
-                                    jobs.run_at,
-                                    jobs.version,
-                                    jobs.priority,
-                                    jobs.attempt,
-                                    jobs.max_attempts,
-                                    jobs.run,
-                                    jobs.crashes,
-                                    jobs.cancel_requested,
-                                    jobs.restart,
-                                    jobs.watched,
-                                    jobs.project,
-                                    jobs.type,
-                                    jobs.queue,
-                                    jobs.state,
-                                    jobs.reason,
-                                    jobs.worker,
-                                    jobs.started_at,
-                                    jobs.finished_at,
-                                    jobs.deadline,
-                                    jobs.lost_runs,
-                                    jobs.tags,
-                                    jobs.trace_id,
-                                    jobs.spawned_by,
-                                    jobs.schedule,
-                                    jobs.idempotency_key,
-                                    jobs.unique_key,
-                                    jobs.unique_until,
-                                    jobs.gates,
-                                    jobs.holds,
-                                    jobs.line,
-                                    jobs.parents,
-                                    jobs.awaiting,
-                                    jobs.source,
-                                    jobs.release_delay,
-                                    jobs.batches,
-                                    jobs.members,
-                                    jobs.entries,
-                                    jobs.mailbox,
-                                    jobs.listening,
-                                    jobs.wake_at,
-                                    jobs.children,
-                                    jobs.detached,
-                                    jobs.costs,
-                                    jobs.head
-                                   FROM spoor.jobs
-                                  WHERE (jobs.id = found.id)
-                                 OFFSET 0) job
-                             LEFT JOIN LATERAL ( SELECT jobs.type,
-                                    jobs.queue
-                                   FROM spoor.jobs
-                                  WHERE ((job.type = '@batch'::text) AND (jobs.batches IS NOT NULL) AND (jobs.batches[cardinality(jobs.batches)] = job.id))
-                                  ORDER BY jobs.seq
-                                 LIMIT 1) member ON (true))
-                          WHERE ((job.state <> 'processing'::text) AND ((job.type = '@batch'::text) OR (NOT ((job.state = 'pending'::text) OR ((job.state = 'scheduled'::text) AND (job.run_at <= spoor.clock()))))))
-                        UNION ALL
-                         SELECT wanted.project,
-                            wanted.type,
-                            COALESCE(wanted.queue,
-                                CASE
-                                    WHEN (COALESCE(wanted.seconds, (((registered.settings ->> 'timeout'::text))::numeric / (1000)::numeric)) > (((registered.settings #>> '{longJobs,over}'::text[]))::numeric / (1000)::numeric)) THEN (registered.settings #>> '{longJobs,queue}'::text[])
-                                    ELSE NULL::text
-                                END, (registered.settings ->> 'queue'::text), 'default'::text) AS "coalesce",
-                            wanted.due,
-                            0,
-                            wanted.since
-                           FROM ( SELECT enqueue_requests.project,
-                                    enqueue_requests.type,
-                                    (enqueue_requests.options ->> 'queue'::text) AS queue,
-CASE
- WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN ((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric
- ELSE NULL::numeric
-END AS seconds,
-                                    count(*) AS due,
-                                    min(enqueue_requests.at) AS since
-                                   FROM spoor.enqueue_requests
-                                  GROUP BY enqueue_requests.project, enqueue_requests.type, (enqueue_requests.options ->> 'queue'::text),
-CASE
- WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN ((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric
- ELSE NULL::numeric
-END
-                                UNION ALL
-                                 SELECT schedule.project,
-                                    (schedule.state #>> '{spec,type}'::text[]),
-                                    (schedule.state #>> '{spec,options,queue}'::text[]),
-                                    (((schedule.state #>> '{spec,options,timeout}'::text[]))::numeric / (1000)::numeric),
-                                    1,
-                                    schedule.due_at
-                                   FROM ( SELECT entities.project,
-    entities.state,
-    entities.due_at
-   FROM spoor.entities
-  WHERE ((entities.kind = 'schedule'::text) AND (entities.due_at <= spoor.clock()))
-UNION ALL
- SELECT schedule_1.project,
-    schedule_1.state,
-    NULL::timestamp with time zone
-   FROM spoor.entities schedule_1
-  WHERE ((schedule_1.kind = 'schedule'::text) AND (schedule_1.due_at IS NULL) AND ((schedule_1.state ->> 'paused'::text) = 'false'::text) AND ((schedule_1.state ->> 'spec'::text) IS NOT NULL) AND ((((schedule_1.state ->> 'pendingRule'::text) IS NOT NULL) AND COALESCE((to_timestamp((((schedule_1.state #>> '{fault,retryAt}'::text[]))::double precision / (1000)::double precision)) <= spoor.clock()), true)) OR (EXISTS ( SELECT
-     FROM spoor.schedule_notes note
-    WHERE ((note.project = schedule_1.project) AND (note.schedule = schedule_1.name))))))) schedule) wanted,
-                            LATERAL ( SELECT (( SELECT control.state
-   FROM spoor.entities control
-  WHERE ((control.project = wanted.project) AND (control.kind = 'job_type'::text) AND (control.name = wanted.type))) #> '{definition,settings}'::text[]) AS settings
-                                 OFFSET 0) registered
-                        UNION ALL
-                         SELECT follower.project,
-                            follower.name,
-                            '@hooks'::text,
-                            1,
-                            0,
-                            since.at
-                           FROM spoor.followers follower,
-                            LATERAL "substring"(follower.name, '^@(?:.*[.])?on(Success|Retry|DeadLetter):'::text) moment(moment),
-                            LATERAL ( SELECT min(unread.at) FILTER (WHERE unread.calls) AS at
-                                   FROM ( SELECT event.at,
-    ((event.project = follower.project) AND (event.kind = 'job'::text) AND (event.type = ANY (
-  CASE moment.moment
-   WHEN 'Success'::text THEN '{Succeeded}'::text[]
-   WHEN 'Retry'::text THEN '{Failed,Lost}'::text[]
-   ELSE '{DeadLettered}'::text[]
-  END))) AS calls
-   FROM ( SELECT event_1.at,
-      event_1.project,
-      event_1.kind,
-      event_1.type
-     FROM ( SELECT log_pages.id,
-        log_pages.first,
-        log_pages.last,
-        log_pages.earliest,
-        log_pages.sealed_at,
-        log_pages.check_at,
-        log_pages.txs
-       FROM spoor.log_pages
-      WHERE (log_pages.id >= follower.page)
-      ORDER BY log_pages.id) page,
-      LATERAL ( SELECT log.at,
-        log.project,
-        log.kind,
-        log.type
-       FROM spoor.log
-      WHERE ((log.tx = ANY (page.txs)) AND ((log."position" >= page.first) AND (log."position" <= page.last)))
-     OFFSET 0) event_1
-  UNION ALL
-   SELECT event_1.at,
-      event_1.project,
-      event_1.kind,
-      event_1.type
-     FROM spoor.log_head head,
-      LATERAL ( SELECT open.open,
-        (((((open.open)::text)::bigint + 1))::text)::xid8 AS xid8
-       FROM pg_snapshot_xip(head.snapshot) open(open)
-    UNION ALL
-     SELECT pg_snapshot_xmax(head.snapshot) AS pg_snapshot_xmax,
-        pg_snapshot_xmax(pg_current_snapshot()) AS pg_snapshot_xmax) range(low, high),
-      LATERAL ( SELECT log.at,
-        log.project,
-        log.kind,
-        log.type
-       FROM spoor.log
-      WHERE ((log.tx >= range.low) AND (log.tx < range.high) AND (log."position" > head.foreign_until))
-     OFFSET 0) event_1) event
- LIMIT 1000) unread
-                                 HAVING (bool_or(unread.calls) OR (count(*) = 1000))) since
-                          WHERE (moment.moment IS NOT NULL)) part
-                  GROUP BY part.project, part.type, part.queue) lane_1,
-            LATERAL ( SELECT (COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
-                           FROM spoor.entities control
-                          WHERE ((control.project = lane_1.project) AND (control.kind = 'queue'::text) AND (control.name = lane_1.queue))), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
-                           FROM spoor.entities control
-                          WHERE ((control.project = lane_1.project) AND (control.kind = 'job_type'::text) AND (control.name = lane_1.type))), true)) AS is_unpaused
-                 OFFSET 0) controls) lane
-  GROUP BY project, queue
- HAVING (sum((due + running)) > (0)::numeric);
+    due,
+    running,
+    oldest_due_seconds
+   FROM spoor.read_backlog() read_backlog(project, queue, due, running, oldest_due_seconds);
 
 create view spoor.events as  SELECT member.stream,
     ((log."position" + member.nth) - 1) AS "position",
@@ -1119,6 +788,154 @@ CREATE OR REPLACE FUNCTION spoor.now()
 AS $function$
 begin
   raise 'This schema has been upgraded, and Spoor 0.1 cannot use it. Upgrade the spoor package.';
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.read_backlog()
+ RETURNS TABLE(project text, queue text, due integer, running integer, oldest_due_seconds double precision)
+ LANGUAGE plpgsql
+ STABLE SECURITY DEFINER
+ SET search_path TO 'pg_catalog', 'pg_temp'
+ SET jit TO 'off'
+AS $function$
+#variable_conflict use_column
+begin
+  if not has_any_column_privilege(coalesce(nullif(current_setting('role'), 'none'), session_user), 'spoor.backlog', 'select') then
+    raise insufficient_privilege using message = 'permission denied for view backlog';
+  end if;
+  return query 
+select project, queue, sum(due)::integer as due, sum(running)::integer as running,
+  greatest(0, extract(epoch from spoor.clock() - min(since)))::float8 as oldest_due_seconds
+from (
+  select project, queue, case when is_unpaused then due else 0 end as due, running, case when is_unpaused then since end as since
+  from (
+    select project, type, queue, sum(due) as due, sum(running) as running, min(since) as since
+    from (
+  select project, type, queue, count(*) as due, 0 as running, min(run_at) as since from spoor.jobs
+  where state = 'pending' and type <> '@batch' group by 1, 2, 3
+  union all
+  select project, type, queue, count(*), 0, min(run_at) from spoor.jobs
+  where state = 'scheduled' and run_at <= spoor.clock() and type <> '@batch' group by 1, 2, 3
+  union all
+  select job.project, type, queue, count(*) filter (where is_lost), count(*) filter (where not is_lost),
+    min(coalesce(expires_at, job.started_at)) filter (where is_lost)
+  from spoor.jobs job left join spoor.workers on workers.id = job.worker,
+    lateral (select coalesce(expires_at <= spoor.clock(), true) as is_lost) lease
+  where state = 'processing' group by 1, 2, 3
+  union all
+  select job.project, coalesce(member.type, job.type), coalesce(member.queue, job.queue), 1, 0, found.since from (
+    select id, min(since) as since from (
+      select id, wake_at from spoor.jobs where wake_at <= spoor.clock()
+      union all
+      select id, deadline from spoor.jobs where deadline <= spoor.clock() and state <> 'processing'
+      union all
+      select id, run_at from spoor.jobs where type = '@batch' and (state = 'pending' or cancel_requested)
+      union all
+      select id, run_at from spoor.jobs where state = 'scheduled' and run_at <= spoor.clock() and type = '@batch'
+      union all
+      select job, null from spoor.step_notes
+      union all
+      select job, null from spoor.flow_notes
+      union all
+      select child, null from (select distinct job from spoor.flow_notes) note,
+        lateral (select child from spoor.edges where parent = note.job offset 0) edge
+      union all 
+  select front.id, coalesce(checked.at, front.run_at) from (
+    with recursive parked as (
+      (select gates[line + 1] as gate from spoor.jobs where line is not null and state = 'throttled' order by 1 limit 1)
+      union all
+      select next.gate from parked, lateral (select gates[line + 1] as gate from spoor.jobs where line is not null and state = 'throttled' and gates[line + 1] > parked.gate order by 1 limit 1) next
+    ) select gate, split_part(gate, chr(31), 1) as project, split_part(gate, chr(31), 2) as throttle from parked
+  ) key,
+  lateral (select min(at) as at from spoor.gate_checks where gate = key.gate) checked,
+  lateral (
+    select most, most - (select coalesce(sum(cost), 0) from spoor.permits where gate = key.gate and held) as free
+    from (select (
+    select coalesce(
+      case when state #>> '{override,removed}' = 'true' then 2147483647 end,
+      case when coalesce(state #>> '{override,limit}', state #>> '{definition,limit}') <> '0' and state #>> '{definition,burst}' is not null
+        then coalesce(state #>> '{override,burst}', state #>> '{definition,burst}')::bigint end,
+      (state #>> '{override,limit}')::bigint, (state #>> '{definition,limit}')::bigint,
+      (state #>> '{definition,concurrency}')::bigint, 1)
+    from (select state from spoor.entities control where control.project = key.project and kind = case when key.throttle ^@ '@queue:' then 'queue' when key.throttle ^@ '@type:' then 'job_type' else 'throttle' end and name = regexp_replace(key.throttle, '^@(queue|type):', '')) as found (state) right join (select) one on true) as most offset 0) rule offset 0
+  ) capacity,
+  lateral (
+    select id, state, run_at,
+      sum(greatest(costs[line + 1], 1)) over (order by state, -priority, run_at, seq rows unbounded preceding) as needed
+    from spoor.jobs job
+    where line is not null and state in ('pending', 'throttled') and gates[line + 1] = key.gate
+      and greatest(costs[line + 1], 1) <= most and coalesce(checked.at <= spoor.clock(), true) and coalesce((
+    select state ->> 'paused' is null or (due_at <= spoor.clock()) is true from spoor.entities control
+    where control.project = job.project and kind = 'queue' and name = job.queue), true) and coalesce((
+    select state ->> 'paused' is null or (due_at <= spoor.clock()) is true from spoor.entities control
+    where control.project = job.project and kind = 'job_type' and name = job.type), true)
+      and coalesce((
+        select expires_at <= spoor.clock() from spoor.entities where project = key.project and kind = 'hold' and name = key.gate), true)
+      -- A serial group waits for its first job, wherever that is.
+      and coalesce((select job.seq = min(seq) from spoor.permits where gate = key.gate and not held), true)
+    order by state, -priority, run_at, seq
+    limit greatest(0, free)
+  ) front where front.state = 'throttled' and needed <= free
+    ) cause (id, since) group by id
+  ) found,
+  lateral (select * from spoor.jobs where id = found.id offset 0) job
+  left join lateral (
+    select type, queue from spoor.jobs
+    where job.type = '@batch' and batches is not null and batches[cardinality(batches)] = job.id order by seq limit 1
+  ) member on true
+  where job.state <> 'processing' and (job.type = '@batch'
+    or not (job.state = 'pending' or (job.state = 'scheduled' and job.run_at <= spoor.clock())))
+  union all
+  select project, type, coalesce(
+    queue,
+    case when coalesce(seconds, (settings ->> 'timeout')::numeric / 1000) > (settings #>> '{longJobs,over}')::numeric / 1000
+      then settings #>> '{longJobs,queue}' end,
+    settings ->> 'queue', 'default'), due, 0, since
+  from (
+    select project, type, options ->> 'queue' as queue,
+      case when jsonb_typeof(options -> 'timeout_seconds') = 'number' then (options ->> 'timeout_seconds')::numeric end as seconds,
+      count(*) as due, min(at) as since
+    from spoor.enqueue_requests group by 1, 2, 3, 4
+    union all
+    select project, state #>> '{spec,type}', state #>> '{spec,options,queue}', (state #>> '{spec,options,timeout}')::numeric / 1000, 1, due_at
+    from (
+      select project, state, due_at from spoor.entities where kind = 'schedule' and due_at <= spoor.clock()
+      union all
+      -- Its next tick is yet to be planned: by its custom rule, or after the end of its last job.
+      select project, state, null from spoor.entities schedule
+      where kind = 'schedule' and due_at is null and state ->> 'paused' = 'false' and state ->> 'spec' is not null and (
+        (state ->> 'pendingRule' is not null
+          and coalesce(to_timestamp((state #>> '{fault,retryAt}')::float8 / 1000) <= spoor.clock(), true))
+        or exists (select from spoor.schedule_notes note where note.project = schedule.project and note.schedule = name))
+    ) schedule
+  ) wanted,
+  lateral (select (select state from spoor.entities control where control.project = wanted.project and kind = 'job_type' and name = wanted.type) #> '{definition,settings}' as settings offset 0) registered
+  union all
+  select follower.project, follower.name, '@hooks', 1, 0, since.at
+  from spoor.followers follower, substring(follower.name from '^@(?:.*[.])?on(Success|Retry|DeadLetter):') as moment, lateral (
+    select min(at) filter (where calls) as at from (
+      select at, project = follower.project and kind = 'job' and type = any(case moment
+        when 'Success' then '{Succeeded}' when 'Retry' then '{Failed,Lost}' else '{DeadLettered}'::text[] end) as calls
+      from (
+        select event.* from (select * from spoor.log_pages where id >= follower.page order by id) page, lateral (
+          select at, project, kind, type from spoor.log where tx = any(page.txs) and position between page.first and page.last offset 0
+        ) event
+        union all
+        select event.* from spoor.log_head head, lateral (
+          select open, (open::text::bigint + 1)::text::xid8 from pg_snapshot_xip(head.snapshot) as open
+          union all select pg_snapshot_xmax(head.snapshot), pg_snapshot_xmax(pg_current_snapshot())
+        ) range (low, high), lateral (
+          select at, project, kind, type from spoor.log where tx >= low and tx < high and position > head.foreign_until offset 0
+        ) event
+      ) event limit 1000
+    ) unread having bool_or(calls) or count(*) = 1000
+  ) since where moment is not null
+    ) part group by 1, 2, 3
+  ) lane, lateral (select coalesce((
+    select state ->> 'paused' is null or (due_at <= spoor.clock()) is true from spoor.entities control
+    where control.project = lane.project and kind = 'queue' and name = lane.queue), true) and coalesce((
+    select state ->> 'paused' is null or (due_at <= spoor.clock()) is true from spoor.entities control
+    where control.project = lane.project and kind = 'job_type' and name = lane.type), true) as is_unpaused offset 0) controls
+) lane group by 1, 2 having sum(due + running) > 0;
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.refuse_finished(ids uuid[])
