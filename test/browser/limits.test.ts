@@ -186,6 +186,8 @@ inChromium("the overview", (scenario) => {
     async ({ page, url }) => {
       const [since, one] = [new Date(Date.now() - 600_000), { value: 1, precision: "exact" } as const]
       const kinds: { readonly [Tag in Concern["_tag"]]: [string, Omit<Extract<Concern, { _tag: Tag }>, "_tag">] } = {
+        FiringAlert: ["Alert dying is firing", { name: "dying", since, summary: "50 jobs died", silencedUntil: null }],
+        BrokenAlert: ["Alert slow may not reach anyone", { name: "slow", problem: "Its webhook answered 500" }],
         FailingMaintenance: ["task flows keeps failing", { task: "flows", reason: "No space", host: "box", since }],
         DeadLetters: ["1 dead letter", { count: one, latestAt: since, types: [{ name: "Mail", count: one }] }],
         Failing: ["Every run of Mail fails", { type: "Mail", failures: 7 }],

@@ -124,7 +124,10 @@ export const printer = (checker: ts.TypeChecker, names: ReadonlyMap<ts.Symbol, s
   const tuple = (type: ts.TupleTypeReference) => {
     const elements = checker.getTypeArguments(type).map((element, n) => {
       const flags = type.target.elementFlags[n] ?? 0
-      if (flags & ts.ElementFlags.Optional) return `${defined(element)}?`
+      if (flags & ts.ElementFlags.Optional) {
+        const text = defined(element)
+        return text.includes(" | ") ? `(${text})?` : `${text}?`
+      }
       return `${flags & ts.ElementFlags.Variable ? "..." : ""}${reference(element)}`
     })
     return `[${elements.join(", ")}]`
