@@ -42,8 +42,9 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)
   const enqueued = Streams.tags(db, "Enqueued")
   // A job is counted in the queue that it was enqueued in. Its data may have U+0000, so only that field is parsed.
+  // Damaged data may have no queue. That must not stop the counting, and `verify` reports it.
   const firstQueue = sql`case when strpos(data, '"queue":' || to_json(queue)::text) > 0 then queue
-    else substring(data from ${String.raw`"queue":("(?:[^"\\]|\\.)*")`}::text)::json #>> '{}' end`
+    else coalesce(substring(data from ${String.raw`"queue":("(?:[^"\\]|\\.)*")`}::text)::json #>> '{}', queue) end`
   return sql<Row>`
     with written as materialized (
       select project, streams, version, at, type, ${slotOf("at")} as slot,
