@@ -44,8 +44,9 @@ scenario("a plain job's claim and success are not put together from fragments", 
   )
   yield* Effect.provideService(Effect.scoped(life), CurrentTransformer, (statement) => {
     const [text] = statement.compile()
-    for (const name of ["started", "ended"])
-      if (text.includes(`${name} as (`)) segments.set(name, statement.segments.length)
+    if (text.includes("started as (")) segments.set("started", statement.segments.length)
+    // The throttles' maintenance also has a query named `ended`, but not as its first.
+    if (text.includes("with ended as (")) segments.set("ended", statement.segments.length)
     return Effect.succeed(statement)
   })
   expect(Object.fromEntries(segments)).toEqual({ started: 1, ended: 1 })
