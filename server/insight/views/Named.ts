@@ -16,7 +16,7 @@ import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { keyViews, throttleInfos } from "./Throttles.ts"
 
-/** The projects that were created, or have jobs, workers or settings. Skip scans find them. */
+/** The projects that were created, or have jobs, workers or settings. Skip scans find them. `""` is Spoor's own. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const { schema, sql } = db
   const inUse = (table: string, condition = "true") => {
@@ -27,11 +27,11 @@ export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlEr
     inUse("jobs", IS_LISTED),
     inUse("jobs", "state = 'pending'"),
     inUse("finished_jobs"),
-    inUse("entities")
+    inUse("entities"),
+    sql`select project from ${schema}.workers where project > ''`
   ]
-  return Effect.map(
-    sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`,
-    (rows) => rows.map(({ name }) => name)
+  return Effect.map(sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)}`, (rows) =>
+    rows.map(({ name }) => name)
   )
 }
 

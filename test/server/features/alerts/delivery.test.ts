@@ -5,6 +5,8 @@ import { Alerts, Job, Jobs, Projects, Queues, Schedules, Worker, Workers } from 
 import { Spoor as PromiseSpoor } from "spoor/promise"
 import { TestSpoor } from "spoor/testing"
 import { Webhook } from "standardwebhooks"
+import * as Audit from "../../../../server/insight/projections/Audit.ts"
+import { projectNames } from "../../../../server/insight/views/Named.ts"
 import { send } from "../../../../server/runtime/alerts/Send.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
@@ -121,6 +123,28 @@ describe("an alert", () => {
     to.requests.forEach(verify)
     const { schema, sql } = yield* tables
     yield* eventually(sql`select from ${schema}.alert_destinations`, (rows) => rows.length === 0)
+  })
+
+  scenario("adds no project while a message is on its way", function* () {
+    const to = yield* receiver(() => {})
+    yield* Alerts.set("a", { when: paused, notify: to.notify })
+    yield* Effect.all([Alerts.test("a"), start(Worker.layer()), to.has(1)])
+    expect(yield* projectNames(yield* store)).toEqual(["default"])
+    expect(yield* Projects.list()).toMatchObject([{ name: "default" }])
+  })
+
+  scenario("has its messages brought back by a rebuild, sent or waiting", function* () {
+    const to = yield* receiver((response, nth) => response.writeHead(nth === 2 ? 503 : 200).end())
+    const db = yield* store
+    yield* Alerts.set("a", { when: paused, notify: to.notify })
+    yield* Effect.all([Alerts.test("a"), TestSpoor.drain, Queues.pause("mail"), pass(20), to.has(2)])
+    yield* problemOf("a", "A message is being retried: The receiver answered 503")
+    expect(yield* Audit.verify(db)).toMatchObject({ jobs: 2, differences: 0 })
+
+    yield* db.sql`truncate ${db.schema}.jobs, ${db.schema}.finished_jobs`
+    expect(yield* Audit.rebuild(db)).toMatchObject({ jobs: 2, differences: 2, repaired: 2 })
+    yield* Effect.all([pass(20), to.has(3), delivered("a")])
+    expect(yield* Audit.verify(db)).toMatchObject({ differences: 0 })
   })
 
   scenario("gives up on a message after a day, and goes on to the next", function* () {
