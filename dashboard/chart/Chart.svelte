@@ -5,9 +5,8 @@
   import Button from "../ui/Button.svelte"
   import { duration, number } from "../ui/format.ts"
   import Panel from "../ui/Panel.svelte"
-  import Canvas from "./Canvas.svelte"
-  import { SCALE_WIDTH, spanOf } from "./plot.ts"
   import Readings from "./Readings.svelte"
+  import { SCALE_WIDTH, spanOf } from "./scales.ts"
   import { type Series, type Steps, timeOf, type Unit } from "./Series.ts"
 
   interface Props {
@@ -104,7 +103,11 @@
     {:else if isTable}
       <Readings {title} {steps} {series} {format} />
     {:else}
-      <Canvas {steps} {series} {unit} />
+      {#await import("./Canvas.svelte") then { default: Canvas }}
+        <Canvas {steps} {series} {unit} />
+      {:catch}
+        <p class="empty muted">The chart could not be loaded. Reload the page to try again.</p>
+      {/await}
       <div
         class="field"
         class:leads={ofStep}

@@ -1,7 +1,7 @@
 <!-- @component A chart's figures as a table, the latest first. -->
 <script lang="ts">
   import { toJobs } from "../navigation/links.ts"
-  import { spanOf } from "./plot.ts"
+  import { spanOf } from "./scales.ts"
   import { type Series, type Steps, timeOf } from "./Series.ts"
 
   interface Props {

@@ -1,6 +1,7 @@
 /** From series to what uPlot draws. */
 import uPlot from "uplot"
 import { count, duration } from "../ui/format.ts"
+import { COUNTS, DURATIONS, SCALE_WIDTH, tick } from "./scales.ts"
 import type { Series, Steps, Unit } from "./Series.ts"
 
 /** A canvas cannot read CSS variables, so it is given their computed values. */
@@ -9,26 +10,6 @@ export interface Paint {
   readonly grid: string
   readonly font: string
   readonly series: ReadonlyArray<string>
-}
-
-/** How much of the chart's width its scale takes, in pixels. */
-export const SCALE_WIDTH = 50
-
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
-const DURATIONS = [1, 10, 100, SECOND, 10 * SECOND, MINUTE, 10 * MINUTE, HOUR, 6 * HOUR, DAY, 30 * DAY]
-const COUNTS = Array.from({ length: 12 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat()
-
-const ofDay = new Intl.DateTimeFormat(undefined, { hour: "2-digit", minute: "2-digit", hourCycle: "h23" })
-const toTheSecond = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" })
-const ofYear = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" })
-
-const tick = (at: number) =>
-  (ofDay.format(at) === ofDay.format(new Date(at).setHours(0, 0)) ? ofYear : ofDay).format(at)
-
-/** The span of a step in words, such as `Mar 3, 14:05 – 14:06`. */
-export const spanOf = (at: Date, step: number): string => {
-  const clock = step < MINUTE ? toTheSecond : ofDay
-  return `${ofYear.format(at)}, ${clock.format(at)} – ${clock.format(+at + step)}`
 }
 
 const LAYERS = { backdrop: 0, bars: 1, line: 2, limit: 3 }
