@@ -59,6 +59,8 @@ inChromium("a page is labelled live", (scenario) => {
       for (const path of [...pages, `jobs/${id}`, `traces/${traceId}`]) {
         await page.goto(`${url}/${path}`, { waitUntil: "networkidle" })
         await says(page, "Live")
+        // The network can be idle before the page's first read, and a page has to show something to keep it.
+        await expect.poll(() => page.locator('[aria-busy="true"], .skeleton').count()).toBe(0)
         // The shell's own reads go on working.
         await page.route(
           /\/api\/(?!session|job-types|dashboard\/(concerns|clock|projects))/,
