@@ -175,7 +175,11 @@ describe("a handler in a thread", () => {
         await expect.poll(running).toHaveLength(2)
         await spoor.run(Light, undefined)
         expect(await running()).toHaveLength(2)
-        for (const { id } of await running()) await spoor.jobs.cancel(id)
+        // A cancel only asks a running job to stop, so the next round would count these until they have.
+        for (const { id } of await running()) {
+          await spoor.jobs.cancel(id)
+          await expect.poll(async () => (await spoor.jobs.get(id)).state).toBe("cancelled")
+        }
       }
       await expect.poll(async () => (await spoor.jobs.counts()).pending).toBe(2)
     }
