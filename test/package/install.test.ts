@@ -67,7 +67,8 @@ const start = async ([command = "", ...args]: Array<string>, cwd: string, env: N
 
 it("the tarball holds only what runs", () => {
   expect(files).toContain("dist/server/entries/cli/main.js")
-  const expected = /^(package\.json|LICENSE|README\.md|otel\/\w+\.yml|dist\/dashboard\/.+|dist\/\w[^.]*(\.js|\.d\.ts))$/
+  const expected =
+    /^(package\.json|LICENSE|README\.md|otel\/\w+\.yml|dist\/dashboard\/.+|dist\/\w[^.]*(\.c?js|\.d\.c?ts))$/
   expect(files.filter((path) => !expected.test(path))).toEqual([])
 })
 

@@ -74,7 +74,10 @@ export const contentsOf = (project: string) => {
 export const compileExamples = async (project: string) => {
   fs.cpSync(join(checkout, "examples"), join(project, "src"), { recursive: true })
   // What the examples use beside Spoor.
-  for (const name of ["zod", "pg", "@types/pg"].filter((one) => !fs.existsSync(join(project, "node_modules", one)))) {
+  const orms = ["drizzle-orm", "@prisma/client", "@prisma/adapter-pg", "kysely", "knex", "typeorm", "postgres"]
+  for (const name of ["zod", "pg", "@types/pg", "standardwebhooks", ...orms].filter(
+    (one) => !fs.existsSync(join(project, "node_modules", one))
+  )) {
     fs.mkdirSync(dirname(join(project, "node_modules", name)), { recursive: true })
     fs.symlinkSync(fs.realpathSync(join(checkout, "node_modules", name)), join(project, "node_modules", name))
   }
