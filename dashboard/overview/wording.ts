@@ -67,7 +67,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: silencedUntil ? "warning" : "danger",
       icon: "bell",
       title: `Alert ${name} is firing`,
-      detail: `${summary}. It fired ${relative(since, now)}.${silencedUntil ? ` Its silence ends ${relative(silencedUntil, now)}.` : ""}`,
+      detail: `It fired ${relative(since, now)}: ${summary}.${silencedUntil ? ` Its silence ends ${relative(silencedUntil, now)}.` : ""}`,
       href: toAlerts(name)
     }),
     BrokenAlert: ({ name, problem }): Notice => ({
