@@ -199,6 +199,5 @@ end $$`
 /** It reads the converted log, so the third migration makes it. */
 export const backlogView = (s: string): ReadonlyArray<string> => [
   reader(s),
-  `grant execute on function ${s}.read_backlog to public`,
   `create view ${s}.backlog as select * from ${s}.read_backlog()`
 ]
