@@ -3,9 +3,8 @@ import * as Id from "../../shared/Id.ts"
 
 const millisOf = (id: string) => Number.parseInt(id.replace("-", "").slice(0, 12), 16)
 
-// Ids never go back, so each test starts later than the one before it ended.
-let clock = Date.UTC(2030, 0)
-const later = () => (clock += 60_000)
+// Ids never go back, so each test starts after the last id of this process, which other files share.
+const later = () => millisOf(Id.make(0)) + 60_000
 
 describe("Id.make", () => {
   it("makes a UUIDv7 of the time", () => {
