@@ -3,6 +3,7 @@
  */
 import * as PgClient from "@effect/sql-pg/PgClient"
 import type { PgConnection, Row } from "@effect/sql-pg/PgConnection"
+import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Reactivity } from "effect/reactivity/Reactivity"
@@ -86,6 +87,24 @@ const commit = (connection: Connection) =>
     command === "ROLLBACK" ? failure("COMMIT rolled back an aborted transaction", "commit") : Effect.void
   )
 
+type Transact = SqlClient.SqlClient["withTransaction"]
+
+/**
+ * If the connection is lost during a rollback, the driver turns the body's error into a defect, which nothing retries or
+ * catches. Losing the connection rolls back too, so this fails as the body did.
+ */
+export const keepingFailure =
+  (withTransaction: Transact): Transact =>
+  <A, E, R>(body: Effect.Effect<A, E, R>) =>
+    Effect.suspend(() => {
+      let failed: Cause.Cause<E> | undefined
+      const watched = Effect.tapCause(body, (cause) => Effect.sync(() => (failed = cause)))
+      return Effect.catchCause(withTransaction(watched), (cause) => {
+        const isLost = cause.reasons.some((reason) => Cause.isDieReason(reason) && isDisconnected(reason.defect))
+        return Effect.failCause(isLost ? (failed ?? cause) : cause)
+      })
+    })
+
 const spanAttributesOf = (config: PgClient.PgClientConfig) => {
   const endpoint = endpointOf(config)
   return Object.entries({
@@ -159,5 +178,5 @@ export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactiv
       Effect.asVoid(borrow((connection) => connection.executeRaw("SELECT pg_notify($1, $2)", [channel, payload]))),
     queryTextValues: (text, params) => onConnection((connection) => connection.executeTextValues(text, params))
   }
-  return Object.assign(sql, extras, { lender })
+  return Object.assign(sql, extras, { lender, withTransaction: keepingFailure(sql.withTransaction) })
 })

@@ -15,7 +15,7 @@ import * as SqlClient from "effect/sql/SqlClient"
 import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./Background.ts"
-import { type Client, pgConnectionOf } from "./Client.ts"
+import { type Client, keepingFailure, pgConnectionOf } from "./Client.ts"
 import type { Lender } from "./Planner.ts"
 import { elapsed } from "./Supervise.ts"
 import { cannotConnect, isDisconnected, isReadOnly } from "./Transient.ts"
@@ -91,7 +91,7 @@ export const withSpare: (
     Effect.suspend(() => {
       const state = { hasBegun: false }
       const body = Effect.suspend(() => ((state.hasBegun = true), effect))
-      return application.withTransaction(body).pipe(
+      return keepingFailure(application.withTransaction)(body).pipe(
         Effect.catchDefect((defect) => {
           // The driver makes a defect of a rollback that fails, too.
           if (isDisconnected(defect)) return Effect.fail(defect as SqlError)

@@ -19,6 +19,7 @@ import {
   openTransaction,
   reaches,
   scenario,
+  store,
   story,
   tables,
   until,
@@ -91,6 +92,27 @@ describe.concurrent("after a read-only spell", () => {
         }).pipe(withSpoor({ url }))
       )
     )
+  }
+})
+
+describe.concurrent("a transaction whose connection is lost as it rolls back", () => {
+  for (const [name, pool] of Object.entries(pools)) {
+    scenario(`fails with its own error and no defect, with ${name}`, function* () {
+      const proxy = yield* startProxy()
+      const base = Layer.provideMerge(Spoor.layer({ schema: (yield* Spoor).schema }), Layer.fresh(pool(proxy.url)))
+      const { sql } = yield* Effect.provideContext(store, yield* Layer.build(base))
+      const cutOnRollback = Effect.andThen(
+        Effect.sync(() => proxy.stall()),
+        Effect.forkScoped(
+          Effect.delay(
+            Effect.sync(() => (proxy.cut(), proxy.resume())),
+            200
+          )
+        )
+      )
+      const error = yield* Effect.flip(sql.withTransaction(Effect.tapError(sql`select 1 / 0`, () => cutOnRollback)))
+      expect(error).toMatchObject({ reason: { cause: { code: "22012" } } })
+    })
   }
 })
 
