@@ -87,7 +87,7 @@ const commit = (connection: Connection) =>
     command === "ROLLBACK" ? failure("COMMIT rolled back an aborted transaction", "commit") : Effect.void
   )
 
-type Transact = SqlClient.SqlClient["withTransaction"]
+export type Transact = SqlClient.SqlClient["withTransaction"]
 
 /**
  * If the connection is lost during a rollback, the driver turns the body's error into a defect, which nothing retries or

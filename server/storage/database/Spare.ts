@@ -15,12 +15,10 @@ import * as SqlClient from "effect/sql/SqlClient"
 import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./Background.ts"
-import { type Client, keepingFailure, pgConnectionOf } from "./Client.ts"
+import { type Client, keepingFailure, pgConnectionOf, type Transact } from "./Client.ts"
 import type { Lender } from "./Planner.ts"
 import { elapsed } from "./Supervise.ts"
 import { cannotConnect, isDisconnected, isReadOnly } from "./Transient.ts"
-
-type Transact = SqlClient.SqlClient["withTransaction"]
 
 /** The longest wait for a lock on the spare connection. The lock's holder may itself be waiting for the spare. */
 const LOCK_TIMEOUT = 1000
