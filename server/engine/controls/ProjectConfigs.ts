@@ -11,6 +11,7 @@ import { background, inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
+import type { Encrypted } from "../../storage/encryption/Keyring.ts"
 
 export interface ProjectConfigs {
   /** The config at `revision`, or a later one. */
@@ -34,6 +35,7 @@ interface Row {
   readonly workerGroups: string
   readonly own: string | null
   readonly plans: string | null
+  readonly keys: string | null
 }
 
 const limitsOf = ({ own, plans }: Row) =>
@@ -52,7 +54,8 @@ const read = (db: Db.Db, project: string) => {
         select id, name, "group", concurrency, types, queues from ${schema}.workers where project = ${project}
       ) worker) as "workerGroups",
       (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
-      (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans`
+      (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans,
+      (select json_agg(json_build_object('keyId', id, 'data', hash_key))::text from ${schema}.encryption_keys) as keys`
   return Effect.map(statement, (rows) => {
     const row = Db.only(rows)
     const all = JSON.parse(row.controls) as ReadonlyArray<readonly [string, string, Control<never>]>
@@ -67,7 +70,8 @@ const read = (db: Db.Db, project: string) => {
     }
     const registered = JSON.parse(row.workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>
     const workerGroups = registered.map((workerGroup) => Slots.inForce({ controls }, workerGroup))
-    return ProjectConfig.make({ project, revision: row.revision, workerGroups, controls }, limitsOf(row))
+    const wrappedKeys = row.keys === null ? undefined : (JSON.parse(row.keys) as ReadonlyArray<Encrypted>)
+    return ProjectConfig.make({ project, revision: row.revision, workerGroups, controls, wrappedKeys }, limitsOf(row))
   })
 }
 

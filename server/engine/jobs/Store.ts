@@ -15,6 +15,7 @@ import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../../shared/
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
 import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import type { Keyring } from "../../storage/encryption/Keyring.ts"
 import type { ControlStore } from "../controls/Change.ts"
 import type { Metered } from "../telemetry/Count.ts"
 
@@ -192,4 +193,6 @@ export interface Capability {
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */
 export interface Store extends ControlStore, Metered {
   readonly capabilities: ReadonlyArray<Capability>
+  /** This process's encryption keys, if it has any. */
+  readonly keyring: Keyring | undefined
 }

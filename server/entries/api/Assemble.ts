@@ -9,6 +9,7 @@ import { type DatabaseUnavailable, InvalidInput, type SchemaMismatch } from "../
 import * as Input from "../../../shared/Input.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import * as Declare from "../../engine/controls/Declare.ts"
+import * as HashKey from "../../engine/controls/HashKey.ts"
 import * as ProjectConfigs from "../../engine/controls/ProjectConfigs.ts"
 import * as Awaiter from "../../engine/jobs/Awaiter.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -35,7 +36,7 @@ import * as Db from "../../storage/database/Db.ts"
 import { reach } from "../../storage/database/Diagnose.ts"
 import * as Migrate from "../../storage/database/Migrate.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
-import { defaultProject, defaultSchema, Options, type SpoorOptions } from "./SpoorOptions.ts"
+import { defaultProject, defaultSchema, keyringOf, Options, type SpoorOptions } from "./SpoorOptions.ts"
 import { required } from "./UsageErrors.ts"
 
 /** Why an application cannot start. */
@@ -49,6 +50,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
   Effect.fnUntraced(function* (input) {
     if (Predicate.hasProperty(input, "url")) return yield* new InvalidInput({ message: MISPLACED_URL })
     const options = yield* Input.decode(Options, "Spoor.layer", input)
+    const keyring = yield* keyringOf(options.encryptionKeys)
     const queues = new Map(Object.entries(options.queues ?? {}))
     const declared: Declare.Declared = new Map()
     for (const [name, queue] of queues) {
@@ -70,6 +72,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       wakeups: yield* Wakeups.make(db),
       configs: ProjectConfigs.make(),
       meters: yield* Meters.make(db),
+      keyring,
       capabilities: [
         remoteWorkers,
         quotas,
@@ -99,6 +102,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       schedules: { queue: options.schedules?.queue, rules: new Map() },
       deployedAt: options.deployedAt ?? startedAt
     }
+    if (keyring !== undefined) yield* HashKey.announce(store, keyring, project)
     yield* register(store, client, [])
     const { maxConnections: poolSize }: PgPoolConfig = sql.config
     return {

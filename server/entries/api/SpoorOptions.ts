@@ -3,6 +3,7 @@ import type * as Context from "effect/Context"
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
@@ -14,6 +15,7 @@ import * as Definition from "../../engine/jobs/Definition.ts"
 import * as Middleware from "../../engine/jobs/Middleware.ts"
 import { Declared } from "../../engine/jobs/PropagatedContext.ts"
 import * as Variables from "../../storage/database/Variables.ts"
+import * as Keyring from "../../storage/encryption/Keyring.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults } from "./Options.ts"
 import type { Key, Throttle } from "./Throttle.ts"
@@ -62,6 +64,8 @@ export type SpoorOptions = Optional<{
   context: Readonly<Record<string, PropagatedContext>>
   /** With `false`, handlers' log lines are not stored with their jobs. */
   logs: boolean
+  /** Up to 8 keys of 32 bytes in base64, for sensitive values. The first encrypts, and all decrypt. Default: `SPOOR_ENCRYPTION_KEYS`. */
+  encryptionKeys: ReadonlyArray<string | Redacted.Redacted> | string | Redacted.Redacted
 }>
 
 /** A schema's name also names the notification channel, and appears in printed SQL. */
@@ -96,12 +100,22 @@ export const Options = Schema.Struct({
   ),
   middleware: optional(Middleware.List),
   context: optional(Declared),
-  logs: optional(Schema.Boolean)
+  logs: optional(Schema.Boolean),
+  // `keyringOf` checks it, with errors that cannot quote a key.
+  encryptionKeys: optional(Schema.Unknown)
 })
 
 /** Reads and validates an environment variable. */
 const variable = (schema: Schema.String, name: string, fallback: string) =>
   Effect.flatMap(Variables.read(name), (value) => Input.decode(schema, name, value ?? fallback))
+
+/** The keys of the `encryptionKeys` option, or else those of the environment. */
+export const keyringOf = (given: unknown): Effect.Effect<Keyring.Keyring | undefined, InvalidInput> =>
+  given === undefined
+    ? Effect.flatMap(Variables.read("SPOOR_ENCRYPTION_KEYS"), (value) =>
+        Effect.fromResult(Keyring.parse("SPOOR_ENCRYPTION_KEYS", value ?? []))
+      )
+    : Effect.fromResult(Keyring.parse("encryptionKeys", given))
 
 export const defaultSchema: Effect.Effect<string, InvalidInput> = variable(SchemaName, "SPOOR_SCHEMA", "spoor")
 

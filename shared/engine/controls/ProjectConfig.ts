@@ -40,7 +40,12 @@ export interface ProjectConfig {
   readonly limits: Plan.Limits
   /** The rules in force, by throttle name. */
   readonly rules: ReadonlyMap<string, Rule>
+  /** The schema's hash key, wrapped under each encryption key that is in use. */
+  readonly wrappedKeys?: ReadonlyArray<{ readonly keyId: string; readonly data: string }> | undefined
 }
+
+/** Whether encryption keys are in use in the schema, whether or not this process has them. */
+export const usesKeys = (config: Pick<ProjectConfig, "wrappedKeys">): boolean => config.wrappedKeys !== undefined
 
 export const controlOf = <K extends Kind>(
   config: Pick<ProjectConfig, "controls">,

@@ -3,6 +3,7 @@ import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
 import { costs } from "./costs.ts"
 import { describe } from "./describe.ts"
+import { encryption } from "./encryption.ts"
 import { enqueue } from "./enqueue.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
@@ -24,6 +25,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
     alerts(s),
+    encryption(s),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
     copyFunctionGrants(s)
