@@ -110,7 +110,9 @@ export type CommandResult = Result.Result<Change, Refusal | "not_found" | "busy"
 const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): CommandResult => {
   const before = jobs.get(id)
   if (before === undefined) return Result.fail(busy.has(id) ? "busy" : "not_found")
-  if (before.state === "deleted" || before.project !== (project ?? before.project)) return Result.fail("not_found")
+  // A deleted job has its data until it is pruned, so it can still be erased.
+  const isHidden = before.state === "deleted" && command._tag !== "Erase"
+  if (isHidden || before.project !== (project ?? before.project)) return Result.fail("not_found")
   return Result.map(decide(before, command, now), (events) => {
     const after = events.reduce((job, event) => evolve(job, event, now), before)
     jobs.set(id, after)

@@ -35,7 +35,7 @@ interface Notice {
  * write never waits for the caller.
  */
 const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now, quietUntil }: Notice) {
-  const name = `refusals at ${meter}`
+  const name = Usage.noticesOf(meter)
   const { project } = ThrottleKey.parse(meter)
   const read = (lock: boolean) =>
     Effect.map(Entities.load(store, Usage.ofEnqueueLimits, { project, names: [name], lock }), (find) => find(name))
@@ -103,7 +103,7 @@ const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, dr
     const { key, name, rule } = request
     const meter = counterOf(rule, throttleKey)
     const capacity = Kinds.limitsRate(rule) ? undefined : yield* capacityAt(store, config, throttleKey, rule, now)
-    const decision = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
+    const decision = EnqueueLimit.decide(request, Usage.reclaimed(draft.usage(meter), [key]), capacity, now)
     if (decision.refusal === undefined) {
       draft.add(meter, decision.events)
       continue

@@ -8,6 +8,7 @@ import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { Capability, Change, Request, Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
+import { derivedIdOf } from "../../storage/database/DerivedId.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 
 export const ofHolds: Entities.Kind<Hold.Hold, Hold.Event> = {
@@ -18,14 +19,9 @@ export const ofHolds: Entities.Kind<Hold.Hold, Hold.Event> = {
 }
 
 /** A subquery for a throttle key's hold, as JSON. It is null unless the key is held at the time `now`. */
-export const storedHold = (
-  { schema, sql }: Db.Db,
-  project: string,
-  throttleKey: Fragment,
-  now: Fragment
-): Fragment => sql`(
+export const storedHold = (db: Db.Db, project: string, throttleKey: Fragment, now: Fragment): Fragment => db.sql`(
   select state::text from (
-    select state, expires_at from ${schema}.entities where project = ${project} and kind = ${ofHolds.kind} and name = ${throttleKey}
+    select state, expires_at from ${db.schema}.entities where stream = ${derivedIdOf(db, [project, ofHolds.kind, throttleKey])}
     limit 1
   ) hold where expires_at > ${now})`
 

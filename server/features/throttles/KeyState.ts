@@ -15,7 +15,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { storedHold } from "./Holds.ts"
 import { counterOf } from "./Locks.ts"
-import { ofKeys, ofTurns } from "./Usage.ts"
+import { ofKeys, ofTurns, reclaimed } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 /** Caps found to have no runs without a permit. None can start under the same project config, so the zero is cached. */
@@ -220,7 +220,7 @@ export const loadState: (
     // A held key could not use a share.
     const open = [...busy, ...(wanting ? ofName : [])].filter(({ throttleKey }) => taken.get(throttleKey)?.hold == null)
     const keys = open.map(({ key }) => key)
-    const usage = usageOf(ThrottleKey.id(config.project, { name, key: null })).state
+    const usage = reclaimed(usageOf(ThrottleKey.id(config.project, { name, key: null })).state, keys)
     const waits = new Map(busy.map(({ throttleKey, key }) => [key, now - (nexts.get(throttleKey)?.runAt ?? now)]))
     const costs = new Map(busy.map(({ throttleKey, key }) => [key, nexts.get(throttleKey)?.cost ?? 1]))
     for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits, costs) ?? [])

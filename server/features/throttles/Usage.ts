@@ -1,6 +1,8 @@
 /** The streams of windows, circuits and kept turns. */
+import { ERASED } from "../../../shared/features/privacy/Erasure.ts"
 import type * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Usage from "../../../shared/features/throttles/Usage.ts"
+import { derivedId } from "../../storage/database/DerivedId.ts"
 import type * as Entities from "../../storage/log/Entities.ts"
 
 type Entity = Entities.Entity<Usage.Usage>
@@ -15,6 +17,19 @@ export const ofKeys: Kind = { kind: "gate", ...folding }
  * Counts enqueues against an enqueue limit. It is a separate stream, since a caller's transaction may lock it for long.
  */
 export const ofEnqueueLimits: Kind = { kind: "intake", ...folding }
+
+/** The name of the stream, among those of enqueue limits, that says when a meter's refusals were last reported. */
+export const noticesOf = (meter: string): string => `refusals at ${meter}`
+
+/** What a dynamic window calls a key whose text has been erased. */
+export const aliasOf = (key: string): string => `${ERASED} ${derivedId([key])}`
+
+/** A dynamic window's usage, in which these keys have the starts again that are under their aliases. */
+export const reclaimed = (usage: Usage.Usage, keys: ReadonlyArray<string>): Usage.Usage => {
+  if (!usage.spent.some(([, , key]) => key?.startsWith(ERASED))) return usage
+  const byAlias = new Map(keys.map((key) => [aliasOf(key), key]))
+  return Usage.renamed(usage, (key) => byAlias.get(key) ?? key)
+}
 
 /** A throttle key's kept turns, written under its lock. */
 export const ofTurns: Entities.Kind<KeptTurn.State, KeptTurn.Event> = {

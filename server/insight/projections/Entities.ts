@@ -26,14 +26,14 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Projects.kinds
 ]
 
-/** Applies one event. A snapshot resets the version, since the events before it may have been pruned. */
+/** Applies one event, whose name counts, since earlier ones may have had theirs erased. A snapshot resets the version, since the events before it may have been pruned. */
 const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
   const kind = kinds.find((one) => one.kind === row.kind)
   const { name, ...event } = Log.join<{ readonly _tag: string; readonly name: string }>(row, {})
   if (kind === undefined) return undefined
   const before = entity ?? { ...Entities.blank(kind, row.project, name), stream: row.stream }
   const version = event._tag === "Snapshot" ? row.version : before.version + 1
-  const after = Entities.fold(kind, before, event, { at: row.at, version })
+  const after = Entities.fold(kind, { ...before, name }, event, { at: row.at, version })
   return after.state === undefined ? undefined : after
 }
 

@@ -9,11 +9,12 @@ import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Limits } from "../../../shared/Limits.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
-import * as Streams from "../../storage/log/Streams.ts"
 
 interface Line {
   readonly line: number
@@ -107,7 +108,7 @@ const LINES_PER_WRITE = 2000
 
 const copyOf = ({ detail, job, lines, progress, run }: RunOutput) => ({ job, run, progress, detail, lines: [...lines] })
 
-// A lost run may report after its job was pruned; the checks for its stream keep such rows out.
+// A run may report after its job was pruned or erased, and such rows are kept out.
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const { now, schema, sql } = db
   const sentAt = elapsed()
@@ -117,8 +118,9 @@ const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const progress = outputs
     .filter((output) => output.progress !== undefined)
     .map((output) => ({ ...output, lines: undefined }))
-  const isKept = Streams.exists(db, sql`job`)
+  const isKept = sql`(select erased_at is null from ${Rows.all(db)} owner where id = job limit 1)`
   return sql.batch([
+    Locks.share(db, ["output"]),
     sql`
       insert into ${schema}.job_logs (job, run, line, at, level, message)
       select job, run, line, ${now} - age * interval '1 millisecond', level, message

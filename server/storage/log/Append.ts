@@ -25,7 +25,7 @@ export interface Entry {
 export type BodyFields = Readonly<Record<string, string | undefined>>
 
 /** The stored form of an event's fields. */
-const split = (
+export const split = (
   event: { readonly _tag: string },
   bodyFields: BodyFields
 ): { readonly data: string; readonly body: string | undefined } => {

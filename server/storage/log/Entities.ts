@@ -5,10 +5,11 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import { derivedId } from "../database/DerivedId.ts"
 import * as Stepwise from "../database/Stepwise.ts"
-import { append, Author, type Entry } from "./Append.ts"
+import { append, Author, type Entry, split } from "./Append.ts"
 import { horizon } from "./Followers.ts"
 import { isSealed } from "./Head.ts"
 import { IS_OF_ENTITY } from "./Layout.ts"
+import { join } from "./Read.ts"
 import { ofEntity } from "./Streams.ts"
 
 interface Tagged {
@@ -45,8 +46,9 @@ const SNAPSHOT_EVERY = 256
 /** Nothing is pruned sooner than this, nor before the metrics have counted it. */
 const MINIMUM_AGE = 60_000
 
-/** The id follows from the name, so that losing a row cannot lead to a second stream of that name. */
-const streamOf = ({ kind, name, project }: Entity) => derivedId([project, kind, name])
+/** The id follows from the name, so that neither losing a row nor erasing its name can lead to a second stream. */
+const streamOf = ({ kind, name, project }: Pick<Entity, "kind" | "name" | "project">) =>
+  derivedId([project, kind, name])
 
 /** An entity that has no events yet. */
 export const blank = <State>(
@@ -73,16 +75,25 @@ const read = <State>(db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Ent
 export const select = <State>(db: Db.Db, where: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
   read(db, db.sql`${db.schema}.entities where ${where}`)
 
-/** A lookup of entities by name, blank where there is none. With `lock`, the pruner leaves them alone. */
+/**
+ * A lookup of entities by name, blank where there is none. With `lock`, the pruner leaves them alone, and with `"skip"`
+ * one that is locked is blank too. An entity whose name was erased is found, and has it again with its next event.
+ */
 export const load = <State>(
   db: Db.Db,
   kind: Pick<Kind<State>, "kind" | "initial">,
-  { lock, names, project }: { readonly project: string; readonly names: ReadonlyArray<string>; readonly lock: boolean }
+  {
+    lock,
+    names,
+    project
+  }: { readonly project: string; readonly names: ReadonlyArray<string>; readonly lock: boolean | "skip" }
 ): Effect.Effect<(name: string) => Entity<State>, SqlError> => {
-  // One lookup a name: given `name = any(…)`, Postgres 15 may read every entity of the kind. Sorted, for the locks.
-  const named = db.sql`unnest(${names.toSorted()}::text[]) as wanted, lateral (
-    select * from ${db.schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted
-    limit 1 ${db.sql.literal(lock ? "for update" : "")}
+  // Sorted, for the locks.
+  const sorted = names.toSorted()
+  const streams = sorted.map((name) => streamOf({ project, kind: kind.kind, name }))
+  const named = db.sql`unnest(${streams}::uuid[], ${sorted}::text[]) as wanted (id, name), lateral (
+    select stream, project, kind, version, snapshot, state from ${db.schema}.entities where stream = wanted.id
+    limit 1 ${db.sql.literal(lock === "skip" ? "for update skip locked" : lock ? "for update" : "")}
   ) entity`
   const found = names.length === 0 ? Effect.succeed([]) : read<State>(db, named)
   return Effect.map(found, (entities) => {
@@ -153,6 +164,36 @@ export const record = <State, Event extends Tagged>(
     return Effect.asVoid(db.sql.batch(statements))
   })
 }
+
+type Stored<State, Event> = Event | { readonly _tag: "Snapshot"; readonly state: State }
+
+/** Gives locked entities another name or state, and changes their events in place to match. It is for erasing. */
+export const rewrite = Effect.fnUntraced(function* <State, Event extends Tagged>(
+  db: Db.Db,
+  kind: Kind<State, Event>,
+  entities: ReadonlyArray<Entity<State>>,
+  change: (event: Stored<State, Event>) => Stored<State, Event> = (event) => event
+): Effect.fn.Return<void, SqlError> {
+  if (entities.length === 0) return
+  const { schema, sql } = db
+  const names = new Map(entities.map(({ name, stream }) => [stream, name]))
+  const rows = yield* sql<Record<"stream" | "position" | "type" | "data", string>>`
+    select stream, position::text, type, data::text from ${schema}.log
+    where stream = any(${[...names.keys()]}::uuid[]) and ${sql.literal(IS_OF_ENTITY)}`
+  const changed = rows.flatMap((row) => {
+    const event = { ...change(join(row, {})), name: names.get(row.stream) }
+    const { data } = split(event, {})
+    return data === row.data ? [] : [{ position: row.position, data }]
+  })
+  yield* sql.batch([
+    project(db, kind, entities),
+    sql`
+      update ${schema}.log set data = next.data::json from (
+        select (select ctid from ${schema}.log where position = given.position) as place, data
+        from json_to_recordset(${JSON.stringify(changed)}::json) as given (position bigint, data text) offset 0
+      ) next where log.ctid = next.place`
+  ])
+})
 
 /** The time before which events may go. */
 const oldEnough = (db: Db.Db) => db.sql`(select least(${db.now} - ${Db.interval(db, MINIMUM_AGE)}, ${horizon(db, "")}))`

@@ -221,7 +221,7 @@ export const earlyOfEach = (db: Db, jobs: ReadonlyArray<string>): Fragment => db
  * `rebuild` would make a new job of it. First events are locked before the others, as the pruner locks them, so two
  * removals cannot deadlock.
  */
-const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly position: string }>`
+export const lockChains = (db: Db, jobs: ReadonlyArray<string>): Statement<{ readonly position: string }> => db.sql`
   with recursive ${chainRows(db, jobs)},
   earlier as materialized (${locking(db, "version = 1", "no key update")})
   select position::text from (${locking(db, AFTER_EARLIER, "no key update")}) locked`

@@ -1,5 +1,6 @@
 /** The commands that change a job. */
 import type * as Flows from "../../features/flows/JobPart.ts"
+import type * as Privacy from "../../features/privacy/JobPart.ts"
 import type * as Steps from "../../features/steps/JobPart.ts"
 import type * as Throttles from "../../features/throttles/JobPart.ts"
 import type * as Hold from "../throttles/Hold.ts"
@@ -37,6 +38,7 @@ export type Command =
   | Throttles.Command
   | Flows.Command
   | Steps.Command
+  | Privacy.Command
   | ({ readonly _tag: "Start"; readonly worker: string; readonly call?: string } & Throttles.Taken)
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Hasten" }

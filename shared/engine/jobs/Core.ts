@@ -143,7 +143,7 @@ export const dueAt = (time: number, now: number, pause: Pause): Pick<Fields, "st
   time > now ? { state: "scheduled", reason: pause, runAt: time } : { state: "pending", reason: null, runAt: now }
 
 /** Why a command was not carried out. */
-export type Refusal = "invalid_state" | "stale_run" | "too_many_tags" | "mailbox_full"
+export type Refusal = "invalid_state" | "stale_run" | "too_many_tags" | "mailbox_full" | "erased"
 
 /** The events that a command causes, which may be none. */
 export type Decision<Event> = Result.Result<ReadonlyArray<Event>, Refusal>

@@ -1,5 +1,6 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
 import * as Flows from "../../features/flows/JobPart.ts"
+import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
 import * as Batch from "./Batch.ts"
@@ -173,9 +174,10 @@ const rules: ByTag<Job, Command.Command, Decision> = {
   Delete: remove,
   ...Throttles.decide,
   ...Flows.decide,
-  ...Steps.decide
+  ...Steps.decide,
+  ...Privacy.decide
 }
 
 /** What `command` does to `job` at the time `now`. */
 export const decide = (job: Job, command: Command.Command, now: number): Decision =>
-  ruleFor(rules, command._tag)(job, command, now)
+  Privacy.forbids(job, command) ? refuse("erased") : ruleFor(rules, command._tag)(job, command, now)

@@ -6,6 +6,7 @@
  */
 import * as Schema from "effect/Schema"
 import * as Flows from "../../features/flows/JobPart.ts"
+import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Schedules from "../../features/schedules/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
@@ -111,6 +112,7 @@ const cases = {
   ...Throttles.cases,
   ...Flows.cases,
   ...Steps.cases,
+  ...Privacy.cases,
   Opened: { ...Flows.cases.Opened, ...Throttles.Taken.fields }
 } as const
 

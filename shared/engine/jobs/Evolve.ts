@@ -1,5 +1,6 @@
 /** What events do to a job. */
 import * as Flows from "../../features/flows/JobPart.ts"
+import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Schedules from "../../features/schedules/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
@@ -39,7 +40,8 @@ const blank: Pick<Job, Inserted<"default">> = {
   startedAt: null,
   finishedAt: null,
   ...Flows.blank,
-  ...Steps.blank
+  ...Steps.blank,
+  ...Privacy.blank
 }
 
 /** How long after its enqueue a job is due, unless it has a time to run at. */
@@ -145,6 +147,7 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
   ...Throttles.evolve,
   ...Flows.evolve,
   ...Steps.evolve,
+  ...Privacy.evolve,
 
   // These events change the fields of more than one part.
   Opened: (job, event, at) => ({ ...Flows.evolve.Opened(job, event, at), ...Throttles.started(job, event) }),

@@ -3,6 +3,7 @@
  * here, so that adding to the stored format promises users nothing.
  */
 import * as Schema from "effect/Schema"
+import { EraseReason } from "../../features/privacy/JobPart.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
@@ -173,6 +174,8 @@ const cases = {
   Replayed: { as: described(Text, "The id of the new job.") },
   Tagged: { tags: Field.tags },
   Deleted: {},
+  /** Its data has been taken out of the events before this one. */
+  Erased: { reason: described(EraseReason, "Whether someone asked for it, or retention keeps no data of the job.") },
   StepCompleted: { ...step, duration, result },
   StepFailed: { ...step, duration, failure },
   StepTimedOut: { ...step, timeout },

@@ -46,17 +46,20 @@ export const decode = (text: string): Link => ({ id: text.slice(0, 36), on: text
 /** What a parent's state means for a child. */
 export type LinkState = "met" | "unmet" | "parent_failed" | "not_needed"
 
+type Erasable = { readonly erasedAt?: number | null }
+
 /** A parent that is gone counts as cancelled. `hasRun` says whether the child has ever run. */
 export const judge = (
   on: Condition,
-  parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined,
+  parent: (Pick<Job, "state" | "reason" | "finishedAt"> & Erasable) | undefined,
   hasRun = false
 ): LinkState => {
   if (parent?.finishedAt === null) return on === "open" && parent.reason === "members" ? "met" : "unmet"
   if (on === "any" || (on !== "open" && parent?.state === (on === "failure" ? "dead_letter" : "succeeded")))
     return "met"
   // A dead letter outlives its batch, and can be retried without it.
-  if (on === "open" && (parent === undefined || (parent.state === "deleted" && hasRun))) return "met"
+  if (on === "open" && (parent === undefined || ((parent.state === "deleted" || parent.erasedAt) && hasRun)))
+    return "met"
   return on === "failure" || parent?.reason === "not_needed" ? "not_needed" : "parent_failed"
 }
 
@@ -72,9 +75,12 @@ export interface Edge {
 
 export const edges = (
   job: Pick<Job, "id" | "state" | "reason" | "finishedAt"> &
+    Erasable &
     Readonly<Record<"parents" | "awaiting" | "children", ReadonlyArray<string> | null>>
 ): ReadonlyArray<Edge> => {
   if (job.parents === null && job.awaiting === null && job.children === null) return []
+  // An erased job is never retried, so it needs no parent.
+  if (job.erasedAt) return []
   const isDropped = job.reason === "parent_failed" || job.reason === "not_needed"
   // A dead letter keeps its parents, since a retry will want their results.
   if (job.finishedAt !== null && !isDropped && job.state !== "dead_letter") return []

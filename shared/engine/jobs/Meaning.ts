@@ -82,6 +82,7 @@ const table = {
   Retried: { timesRun: true, entersSearch: true },
   Tagged: { entersSearch: true },
   Deleted: {},
+  Erased: {},
 
   Gated: { setsThrottles: true },
   Throttled: {},

@@ -1,5 +1,6 @@
 /** A job's state: the core's fields and those of each feature. */
 import * as Flows from "../../features/flows/JobPart.ts"
+import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Schedules from "../../features/schedules/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
@@ -8,7 +9,8 @@ import * as Core from "./Core.ts"
 export { CancelReason, DeathReason, isFinished, MAX_TAGS, Pause, State } from "./Core.ts"
 
 /** The fold of a job's events, and so the shape of its row. */
-export interface Job extends Core.Fields, Throttles.Fields, Flows.Fields, Steps.Fields, Schedules.Fields {}
+export interface Job
+  extends Core.Fields, Throttles.Fields, Flows.Fields, Steps.Fields, Schedules.Fields, Privacy.Fields {}
 
 /** Every list of a job's columns in SQL is made from this one. */
 export const columns = {
@@ -16,7 +18,8 @@ export const columns = {
   ...Throttles.columns,
   ...Flows.columns,
   ...Steps.columns,
-  ...Schedules.columns
+  ...Schedules.columns,
+  ...Privacy.columns
 } satisfies Core.Columns<Job>
 
 /** The fields whose columns are inserted in a given way. */

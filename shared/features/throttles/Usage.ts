@@ -73,6 +73,17 @@ const add = (entries: ReadonlyArray<Entry>, { count, key, until }: Spent) => {
   return same === -1 ? [...entries, entry] : entries.with(same, entry)
 }
 
+/** The same usage, with its starts under other keys. */
+export const renamed = (usage: Usage, rename: (key: string) => string): Usage => {
+  const merged = new Map<string, Entry>()
+  for (const [until, count, old] of usage.spent) {
+    const key = old === undefined ? undefined : rename(old)
+    const total = count + (merged.get(`${until} ${key}`)?.[1] ?? 0)
+    merged.set(`${until} ${key}`, key === undefined ? [until, total] : [until, total, key])
+  }
+  return { ...usage, spent: [...merged.values()] }
+}
+
 const changed = (usage: Usage, event: Event, at: number): Usage => {
   switch (event._tag) {
     case "Spent":

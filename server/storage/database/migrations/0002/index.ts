@@ -5,6 +5,7 @@ import { costs } from "./costs.ts"
 import { describe } from "./describe.ts"
 import { encryption } from "./encryption.ts"
 import { enqueue } from "./enqueue.ts"
+import { erasure } from "./erasure.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
@@ -22,6 +23,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     checkPositions(s),
     fence(s),
     costs(s),
+    erasure(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
     alerts(s),

@@ -1,0 +1,51 @@
+/** The step that takes finished jobs' data out of every table. Erasing and retention both end here. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import * as Erasure from "../../../shared/features/privacy/Erasure.ts"
+import type { EraseReason } from "../../../shared/features/privacy/JobPart.ts"
+import { apply, changesOf, lock } from "../../engine/jobs/Execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import { untraced } from "../../engine/telemetry/Tracing.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { rewrite } from "../../storage/log/Rewrite.ts"
+import { forget } from "../throttles/Forget.ts"
+
+/**
+ * Erases those of the jobs that are finished and not locked, in one transaction, and gives them. It does not ask who
+ * still needs their data, nor follow it to other jobs.
+ */
+export const drop: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  reason: EraseReason
+) => Effect.Effect<ReadonlyArray<Job>, SqlError> = Effect.fnUntraced(
+  function* (store: Store, ids: ReadonlyArray<string>, reason: EraseReason) {
+    const { schema, sql } = store
+    const requests = ids.map((id) => ({ id, command: { _tag: "Erase", reason } as const }))
+    const changes = changesOf(yield* apply(store, yield* lock(store, ids, "skip"), requests))
+    const erased = new Map(changes.map(({ after }) => [after.id, after]))
+    if (erased.size === 0) return []
+
+    // The events also have the keys that a job had before an update.
+    const throttleKeys = new Set<string>()
+    yield* rewrite(store, [...erased.keys()], (event, id) => {
+      const project = erased.get(id)?.project ?? ""
+      for (const one of Erasure.throttleKeysIn(event)) if (one.key) throttleKeys.add(ThrottleKey.id(project, one))
+      return Erasure.blank(event)
+    })
+    yield* forget(store, [...throttleKeys])
+
+    // This waits for the writes of logs and progress that are in flight. Later ones find the jobs erased.
+    yield* Locks.take(store, ["output"])
+    yield* sql.batch(
+      ["job_logs", "job_progress", "step_notes"].map(
+        (table) => sql`delete from ${schema}.${sql(table)} where job = any(${[...erased.keys()]}::uuid[])`
+      )
+    )
+    return [...erased.values()]
+  },
+  (effect, store) => untraced(Transaction.atomically(store, effect))
+)

@@ -1,0 +1,79 @@
+/**
+ * Removes the text of throttle keys whose jobs have been erased. What a key has counted stays: its streams are found by
+ * their ids, which are digests of its text, so the next job with that key meets the same window, circuit and hold.
+ */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { ERASED } from "../../../shared/features/privacy/Erasure.ts"
+import * as Usage from "../../../shared/features/throttles/Usage.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import { ofHolds } from "./Holds.ts"
+import { aliasOf, noticesOf, ofEnqueueLimits, ofKeys, ofTurns } from "./Usage.ts"
+
+/** Gives the keys that no job holds or waits for, and deletes their checks, which have nobody to wake. */
+const abandon = ({ schema, sql }: Db, throttleKeys: ReadonlyArray<string>) =>
+  Effect.map(
+    sql<{ readonly gate: string }>`
+      with unused as materialized (
+        select gate from unnest(${throttleKeys}::text[]) as given (gate) where coalesce(
+          (select true from ${schema}.permits where gate = given.gate limit 1),
+          (select true from ${schema}.jobs where gates[line + 1] = given.gate
+            and line is not null and state in ('pending', 'throttled') limit 1)
+        ) is null
+      ), checks as (delete from ${schema}.gate_checks where gate = any(array(table unused))),
+      reviews as (
+        update ${schema}.gate_reviews set next_gate = left(next_gate, -strpos(reverse(next_gate), chr(31)))
+        where next_gate = any(array(table unused))
+      ) table unused`,
+    (rows) => rows.map(({ gate }) => gate)
+  )
+
+/** A dynamic window counts all of its keys in one stream, where each start names its key. */
+const forgetShares = Effect.fnUntraced(function* (db: Db, project: string, throttleKeys: ReadonlyArray<string>) {
+  const byWindow = Arr.groupBy(throttleKeys.map(ThrottleKey.parse), ({ name }) =>
+    ThrottleKey.id(project, { name, key: null })
+  )
+  for (const kind of [ofKeys, ofEnqueueLimits]) {
+    const find = yield* Entities.load(db, kind, { project, names: Object.keys(byWindow), lock: true })
+    for (const [window, own] of Object.entries(byWindow)) {
+      const keys = new Set(own.map(({ key }) => key))
+      const rename = (key: string) => (keys.has(key) ? aliasOf(key) : key)
+      const entity = find(window)
+      if (entity.version === 0) continue
+      yield* Entities.rewrite(db, kind, [{ ...entity, state: Usage.renamed(entity.state, rename) }], (event) => {
+        if (event._tag === "Snapshot") return { ...event, state: Usage.renamed(event.state, rename) }
+        return event._tag === "Spent" && event.key !== undefined ? { ...event, key: rename(event.key) } : event
+      })
+    }
+  }
+})
+
+/** Renames the streams of some keys. One that is locked is being written for another job, whose key it then is. */
+const forgetNames = Effect.fnUntraced(function* (db: Db, project: string, throttleKeys: ReadonlyArray<string>) {
+  const names = [...throttleKeys, ...throttleKeys.map(noticesOf)]
+  const kinds: ReadonlyArray<Entities.Kind> = [ofKeys, ofEnqueueLimits, ofHolds, ofTurns]
+  for (const kind of kinds) {
+    const find = yield* Entities.load(db, kind, { project, names, lock: "skip" })
+    const found = names.map(find).filter(({ version }) => version > 0)
+    yield* Entities.rewrite(
+      db,
+      kind,
+      found.map((entity) => ({ ...entity, name: `${ERASED} ${entity.stream}` }))
+    )
+  }
+})
+
+/** Forgets those of some throttle keys that no other job is using. Call it in the transaction that erases their jobs. */
+export const forget: (db: Db, throttleKeys: ReadonlyArray<string>) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
+  function* (db, throttleKeys) {
+    if (throttleKeys.length === 0) return
+    const byProject = Arr.groupBy(yield* abandon(db, throttleKeys), (key) => ThrottleKey.parse(key).project)
+    for (const [project, own] of Object.entries(byProject)) {
+      yield* forgetShares(db, project, own)
+      yield* forgetNames(db, project, own)
+    }
+  }
+)

@@ -1,0 +1,64 @@
+/** Privacy's part of a job: whether its data has been erased. */
+import * as Schema from "effect/Schema"
+import type * as Core from "../../engine/jobs/Core.ts"
+import { type ByTag, type Columns, emit, isFinished, refuse } from "../../engine/jobs/Core.ts"
+import type * as Steps from "../steps/JobPart.ts"
+import type * as Throttles from "../throttles/JobPart.ts"
+
+export interface Fields {
+  /** When its data was erased. From then on it cannot run. */
+  readonly erasedAt: number | null
+}
+
+export const columns = {
+  erasedAt: { type: "timestamptz", insert: "default" }
+} as const satisfies Columns<Fields>
+
+type Job = Core.Fields & Fields & Throttles.Fields & Steps.Fields
+
+export const blank: Fields = { erasedAt: null }
+
+/** Someone asked for it, or retention keeps no data of such a job. */
+export const EraseReason = Schema.Literals(["requested", "expired"])
+export type EraseReason = typeof EraseReason.Type
+
+/** A stored format. */
+export const cases = {
+  /** Users' data has been taken out of the events before this one. */
+  Erased: { reason: EraseReason }
+} as const
+
+type Event = Core.EventOf<typeof cases>
+
+export type Command = { readonly _tag: "Erase"; readonly reason: EraseReason }
+
+/** These commands would store data with an erased job, or run it without its own. */
+const NEED_DATA: ReadonlySet<string> = new Set(["Retry", "Reopen", "Update", "Tag", "Signal", "NoteReplay"])
+
+/** Whether a command is refused because the job has been erased. */
+export const forbids = (job: Fields, command: { readonly _tag: string }): boolean =>
+  job.erasedAt !== null && NEED_DATA.has(command._tag)
+
+export const decide: ByTag<Job, Command, Core.Decision<Event>> = {
+  Erase: (job, { reason }) => {
+    if (!isFinished(job)) return refuse("invalid_state")
+    return job.erasedAt === null ? emit({ _tag: "Erased", reason }) : emit()
+  }
+}
+
+export const evolve: ByTag<Job, Event, Partial<Job>> = {
+  // It clears every field that `Erasure.ts` changes the source of, so the events fold to the same job before and after.
+  Erased: (_job, _event, at) => ({
+    erasedAt: at,
+    tags: null,
+    idempotencyKey: null,
+    uniqueKey: null,
+    gates: null,
+    holds: null,
+    costs: null,
+    line: null,
+    mailbox: null,
+    listening: null,
+    lostRuns: null
+  })
+}
