@@ -6,6 +6,8 @@ import * as Schema from "effect/Schema"
 import type { AST } from "effect/SchemaAST"
 import * as SchemaParser from "effect/SchemaParser"
 import type { InvalidInput } from "../../../shared/Errors.ts"
+import * as SchemaPaths from "../../../shared/features/privacy/SchemaPaths.ts"
+import type { Path } from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import { type Limits, MAX_SCHEMA_BYTES } from "../../../shared/Limits.ts"
@@ -19,6 +21,8 @@ export interface Codec {
   readonly read: (root: string, text: string) => Effect.Effect<unknown, InvalidInput>
   /** The JSON Schema, in draft 2020-12, of the JSON that `read` takes. It throws if there can be none. */
   readonly jsonSchema?: (() => object) | undefined
+  /** Where its JSON has `Redacted` values. */
+  readonly redacted?: (() => ReadonlyArray<Path>) | undefined
   /** The caller's input as JSON text, if `write` stores that same input with defaults added. */
   readonly withoutDefaults?: (value: unknown) => string | undefined
   /** Builds the instances that `write` expects from plain data, as a thread gives. Data that does not fit is left as it is. */
@@ -60,6 +64,7 @@ export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec =>
       ),
     read: (root, text) => Effect.mapErrorEager(decode(JSON.parse(text)), (issue) => Input.invalid(root, issue)),
     revive: (data) => Effect.catch(construct(data), () => Effect.orElseSucceed(decodeInput(data), () => data)),
+    redacted: () => SchemaPaths.redacted(schema.ast),
     jsonSchema: () => {
       const described = Schema.make<Schema.Top>(withTimesDescribed(Schema.toEncoded(source).ast))
       const { definitions, schema: root } = Schema.toJsonSchemaDocument(described, { generateDescriptions: true })

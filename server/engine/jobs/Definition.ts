@@ -1,13 +1,17 @@
-/** A job type, with validated options. */
 import type * as Duration from "effect/Duration"
+/** A job type, with validated options. */
+import { memoize } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Backoff from "../../../shared/engine/jobs/Backoff.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import type * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import * as SchemaPaths from "../../../shared/features/privacy/SchemaPaths.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -48,6 +52,8 @@ export interface Definition {
   readonly transactional: boolean
   /** Whether its log lines are stored. Defaults to the application's setting. */
   readonly logs: boolean | undefined
+  /** What its option says. `sensitivityOf` adds what its schemas say. */
+  readonly sensitive?: Sensitivity.Sensitivity | undefined
   readonly middleware: ReadonlyArray<Middleware.Middleware>
   /** Set in the definition of a handler that takes many jobs in one call. */
   readonly calls?: Grouping.Declared
@@ -76,22 +82,46 @@ const Options = Schema.Struct({
   schedule: Schema.optional(Schema.Unknown),
   transactional: Schema.optional(Schema.Boolean),
   logs: Schema.optional(Schema.Boolean),
+  sensitive: Schema.optional(Sensitivity.Option),
   middleware: Schema.optional(Middleware.List)
 })
+
+/** Refuses a sensitive path that the payload's schema cannot have, since a misspelt one would hide nothing. */
+export const checkPaths = (
+  definition: Definition,
+  dropping: true | undefined
+): Result.Result<Definition, InvalidInput> => {
+  const { payload, sensitive, type } = definition
+  const paths = sensitive === true ? [] : Sensitivity.pathsOf(sensitive, "payload")
+  const schema = paths.length > 0 && payload.jsonSchema && Result.getOrUndefined(Result.try(payload.jsonSchema))
+  const wrong = schema && paths.find((path) => !SchemaPaths.canHave(schema, path, dropping))
+  return wrong
+    ? Input.refuse(`${type}.sensitive: the payload, as it is stored, has no ${wrong.join(".")}`)
+    : Result.succeed(definition)
+}
+
+const sensitivities = memoize(({ error, payload, sensitive, success }: Definition) => {
+  const [inPayload = [], result = [], inError = []] = [payload, success, error].map((codec) => codec?.redacted?.())
+  return { all: Sensitivity.union(sensitive, { payload: inPayload, result, error: inError }) }
+})
+
+/** What a type's option and its `Redacted` fields make sensitive. Lazy, since a schema may refer to one defined later. */
+export const sensitivityOf = (definition: Definition): Sensitivity.Sensitivity | undefined =>
+  sensitivities(definition).all
 
 export const make = (type: unknown, options: unknown): Result.Result<Definition, Spec.Refusal> =>
   Result.gen(function* () {
     const name = yield* Input.read(Name, "job type", type)
     const read = yield* Input.read(Options, name, options)
     const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
-    const { autoPause, concurrency, schedule, throttle: throttles = [], ...declared } = more
+    const { autoPause, concurrency, schedule, sensitive, throttle: throttles = [], ...declared } = more
     yield* addRules(new Map(), throttles)
-    return {
+    const definition: Definition = {
       type: name,
       displayName,
       description,
       declared,
-      settings: "open" as const,
+      settings: "open",
       payload:
         payload === undefined || payload.ast._tag === "Void"
           ? Payload.none(name)
@@ -104,11 +134,13 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
       schedules: yield* Spec.declared(name, schedule),
       transactional: transactional ?? false,
       logs,
+      sensitive: Sensitivity.fromOption(sensitive),
       middleware: middleware ?? []
     }
+    return payload === undefined ? definition : yield* checkPaths(definition, true)
   })
 
-const anyJson: Codec.Codec = { ...Codec.make(Schema.Json), jsonSchema: undefined }
+const anyJson: Codec.Codec = { ...Codec.make(Schema.Json), jsonSchema: undefined, redacted: undefined }
 
 /** Stands in for a type whose code this process does not have. */
 export const byName = (type: string, declared: Declared, settings: Definition["settings"]): Definition => ({

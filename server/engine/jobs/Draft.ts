@@ -15,6 +15,7 @@ import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { builtIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/Plan.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -171,6 +172,8 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       return yield* Input.refuse(`options.${skipsDuplicate ? "onDuplicate" : "id"}: a job in a flow cannot have it`)
     const isKeyedByInput = unique && unique.key === undefined && definition.payload.withoutDefaults !== undefined
     const applying = isPiped ? withoutKeys(known) : known
+    const registered = ProjectConfig.sensitivityOf(config, definition.type)
+    const sensitive = Sensitivity.union(Definition.sensitivityOf(definition), registered)
     const common: Settings.JobSpec = {
       ...base,
       timeout: Math.min(base.timeout, config.limits.timeout ?? Infinity),
@@ -180,6 +183,7 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       ...(isKeyedByInput && { uniqueBy: "payload" }),
       ...(call.throttle !== undefined && { attached: call.throttle.map(Attachment.toStored) }),
       ...declares,
+      ...(sensitive && { sensitive }),
       ...(yield* placed(drafting, call.after ?? []))
     }
     const [id, replaces] = [call.id?.toLowerCase(), unique?.onConflict === "replace"]

@@ -26,6 +26,7 @@ import { lookUp as lookUpJob } from "./Find.ts"
 import type { WriteError } from "./Guarded.ts"
 import * as Middleware from "./Middleware.ts"
 import * as PropagatedContext from "./PropagatedContext.ts"
+import { markSensitive } from "./Register.ts"
 
 /** Why nothing was enqueued. */
 export type EnqueueError = InvalidInput | EnqueueRefused | WriteError
@@ -152,6 +153,7 @@ const store = Effect.fnUntraced(function* (
   const chosen = new Set<string>()
   for (const [n, request] of requests.entries()) {
     Definition.remember(client.definitions, client.project, request.definition)
+    yield* markSensitive(client, config, request.definition)
     const drafting = { client, config, lineage, definition: request.definition, placement: request.inFlow?.placement }
     yield* draftRequest(drafting, request, ids[n] ?? [], jobs, chosen)
   }

@@ -1,8 +1,12 @@
 /** Stores what code declares, so that processes without the code enqueue by the same settings and obey the same limits. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Control from "../../../shared/engine/controls/Control.ts"
+import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { toStored } from "../../../shared/features/throttles/Attachment.ts"
+import { background } from "../../storage/database/Background.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
 import { change, type ControlStore } from "../controls/Change.ts"
 import { define, defineThrottles, throttlesOf } from "../controls/Declare.ts"
 import type { Client } from "./Client.ts"
@@ -27,6 +31,7 @@ export const register = (
       message,
       concurrency,
       autoPause,
+      sensitive: Definition.sensitivityOf(definition),
       calls: definition.calls && Grouping.toStored(definition.calls),
       throttles: throttles.map(toStored)
     }
@@ -42,4 +47,24 @@ export const register = (
   ]
   const requests = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]
   return requests.length === 0 ? Effect.void : Effect.asVoid(change(store, project, requests))
+}
+
+const MARK_TIMEOUT = 2000
+
+/**
+ * Registers what is sensitive in a type that this process enqueues, for its older jobs and those enqueued by name. It
+ * stays out of the caller's transaction, which must not hold the config's lock. The job's own spec says the same, so
+ * a failure does not stop the enqueue, and the next one tries again.
+ */
+export const markSensitive = (
+  { deployedAt, project, store }: Client,
+  config: ProjectConfig,
+  definition: Definition.Definition
+): Effect.Effect<void> => {
+  const [name, sensitive] = [definition.type, Definition.sensitivityOf(definition)]
+  if (sensitive === undefined) return Effect.void
+  const command = { _tag: "Mark", sensitive, deployedAt } as const
+  if (Control.decide(controlOf(config, "job_type", name), command, 0).length === 0) return Effect.void
+  const write = withTimeout(store, MARK_TIMEOUT, change(store, project, [{ kind: "job_type", name, command }]))
+  return Effect.ignore(background(store, write))
 }

@@ -67,6 +67,11 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     transactional: boolean
     /** With `false`, its log lines are not stored. */
     logs: boolean
+    /**
+     * What operators must not see: paths into the payload, such as `["email", "card.number"]`, or `true` for its payload,
+     * result, declared error, steps, signals and progress detail. A `Schema.Redacted` field is always sensitive.
+     */
+    sensitive: boolean | ReadonlyArray<string>
     middleware: ReadonlyArray<Middleware<NoInfer<Payload["Type"]>>>
   }>
 

@@ -86,13 +86,14 @@ export const define = (type: string, options: object): Definition.Definition => 
   const definition = Result.getOrThrow(Definition.make(type, rest))
   const schemas = Result.getOrThrow(read(Schemas, type, { payload, success, error }))
   Reload.typeMade(type)
-  return {
+  const whole = {
     ...definition,
     payload: schemas.payload ? Payloads.checked(type, Standard.make(schemas.payload)) : definition.payload,
     success: schemas.success && Standard.make(schemas.success),
     error: schemas.error && asError(type, Standard.make(schemas.error)),
     middleware: Middleware.adapt(`${type}.middleware`, middleware)
   }
+  return schemas.payload ? Result.getOrThrow(Definition.checkPaths(whole, undefined)) : whole
 }
 
 export const ofDefinition = <Payload extends Schema, Success extends Schema, Error extends Schema>(

@@ -1,9 +1,12 @@
+import * as Equal from "effect/Equal"
+import * as Predicate from "effect/Predicate"
 /**
  * A control is what deploys and operators have set for a throttle, a queue, a job type, a worker or a worker group.
  * Each is a stream of the same few events. These shapes are a stored format.
  */
-import * as Equal from "effect/Equal"
+import * as Struct from "effect/Struct"
 import type * as Grouping from "../../features/calls/Grouping.ts"
+import * as Sensitivity from "../../features/privacy/Sensitivity.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import * as Json from "../../Json.ts"
 import type * as Settings from "../jobs/Settings.ts"
@@ -26,6 +29,7 @@ export interface Definitions {
     readonly message?: string | undefined
     readonly concurrency?: number | undefined
     readonly autoPause?: number | undefined
+    readonly sensitive?: Sensitivity.Sensitivity | undefined
     /** Present if its handler takes many jobs in one call. */
     readonly calls?: Grouping.Stored | undefined
     readonly throttles: ReadonlyArray<Attachment.Stored>
@@ -43,6 +47,8 @@ export type PauseReason = "requested" | "dead_letters"
 
 export type Event =
   | { readonly _tag: "Defined"; readonly definition: unknown; readonly deployedAt: number }
+  /** A process that enqueues a job type has more of it sensitive than its workers have declared. */
+  | { readonly _tag: "Marked"; readonly sensitive: Sensitivity.Sensitivity }
   /** Replaces any earlier override. */
   | { readonly _tag: "Overridden"; readonly override: Override }
   /** Replaces any earlier pause. Without `until`, it lasts until someone resumes. */
@@ -52,16 +58,33 @@ export type Event =
 export interface Control<Definition = unknown> {
   readonly definition: Definition | null
   readonly deployedAt: number
+  /** What enqueuing processes have marked as sensitive. A definition that has less than the one before withdraws it. */
+  readonly marked?: Sensitivity.Sensitivity
+  /** The deploy that last did so. A process from before it marks nothing. */
+  readonly narrowedAt?: number
   readonly override: Override
   readonly paused: { readonly reason: PauseReason; readonly at: number; readonly until?: number } | null
 }
 
 export const initial: Control<never> = { definition: null, deployedAt: 0, override: {}, paused: null }
 
+const sensitiveIn = (definition: unknown) =>
+  Predicate.hasProperty(definition, "sensitive") ? (definition.sensitive as Sensitivity.Sensitivity) : undefined
+
+/** What is registered as sensitive for a job type. */
+export const sensitivityOf = ({ definition, marked }: Control): Sensitivity.Sensitivity | undefined =>
+  marked === undefined ? sensitiveIn(definition) : Sensitivity.union(sensitiveIn(definition), marked)
+
 export const evolve = (control: Control, event: Event, at: number): Control => {
   switch (event._tag) {
-    case "Defined":
-      return { ...control, definition: event.definition, deployedAt: event.deployedAt }
+    case "Defined": {
+      const { definition, deployedAt } = event
+      if (Sensitivity.covers(sensitiveIn(definition), sensitiveIn(control.definition)))
+        return { ...control, definition, deployedAt }
+      return { ...Struct.omit(control, ["marked"]), definition, deployedAt, narrowedAt: deployedAt }
+    }
+    case "Marked":
+      return { ...control, marked: event.sensitive }
     case "Overridden":
       return { ...control, override: event.override }
     case "Paused": {
@@ -75,6 +98,7 @@ export const evolve = (control: Control, event: Event, at: number): Control => {
 
 export type Command =
   | { readonly _tag: "Define"; readonly definition: unknown; readonly deployedAt: number }
+  | { readonly _tag: "Mark"; readonly sensitive: Sensitivity.Sensitivity; readonly deployedAt: number }
   | { readonly _tag: "Override"; readonly changes: Override }
   | { readonly _tag: "Restore" }
   | { readonly _tag: "Pause"; readonly reason: PauseReason; readonly duration?: number | undefined }
@@ -92,6 +116,11 @@ export const decide = (control: Control, command: Command, now: number): Readonl
       const definition = Json.roundTrip(command.definition)
       const isNews = command.deployedAt >= control.deployedAt && !Equal.equals(definition, control.definition)
       return isNews ? [{ _tag: "Defined", definition, deployedAt: command.deployedAt }] : []
+    }
+    case "Mark": {
+      const { deployedAt, sensitive } = command
+      if (deployedAt < (control.narrowedAt ?? 0) || Sensitivity.covers(sensitivityOf(control), sensitive)) return []
+      return [{ _tag: "Marked", sensitive: Sensitivity.union(control.marked, sensitive) ?? sensitive }]
     }
     case "Override":
       return override(control, { ...control.override, ...Json.roundTrip(command.changes) })

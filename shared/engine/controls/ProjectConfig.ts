@@ -1,3 +1,4 @@
+import type { Sensitivity } from "../../features/privacy/Sensitivity.ts"
 /** A project's config: its controls, its workers and its plan's limits, as of one revision. */
 import * as Plan from "../../features/projects/Plan.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
@@ -6,7 +7,7 @@ import * as Batch from "../jobs/Batch.ts"
 import type { WaitingOn } from "../jobs/Info.ts"
 import type { Rule } from "../throttles/Rule.ts"
 import { builtIn, isBuiltIn } from "../throttles/ThrottleKey.ts"
-import { type Control, type Definitions, initial, type Kind } from "./Control.ts"
+import { type Control, type Definitions, initial, type Kind, sensitivityOf as sensitiveIn } from "./Control.ts"
 
 /** What one group of one worker serves. */
 export interface WorkerGroup {
@@ -52,6 +53,10 @@ export const controlOf = <K extends Kind>(
   kind: K,
   name: string
 ): Control<Definitions[K]> => config.controls[kind].get(name) ?? initial
+
+/** What is registered as sensitive for a job type. */
+export const sensitivityOf = (config: Pick<ProjectConfig, "controls">, type: string): Sensitivity | undefined =>
+  sensitiveIn(controlOf(config, "job_type", type))
 
 /** The cluster-wide cap of a queue or a job type. */
 export const capOf = (control: Control<{ readonly concurrency?: number | undefined }>): number | undefined =>

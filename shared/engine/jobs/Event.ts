@@ -20,6 +20,15 @@ const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey
 
+const Paths = optional(Schema.Array(Schema.Array(Schema.String)))
+
+/** The paths in a job's values that operators must not see, or `true` for all of them. */
+export const Sensitivity = Schema.Union([
+  Schema.Literal(true),
+  Schema.Struct({ payload: Paths, result: Paths, error: Paths })
+])
+export type Sensitivity = typeof Sensitivity.Type
+
 const cases = {
   /** `delay`, `deadlineIn` and `uniqueFor` count from the event's own time, which only the database knows. */
   Enqueued: {
@@ -49,6 +58,7 @@ const cases = {
     /** The published message that it was made for. */
     message: optional(Schema.String),
     context: optional(Schema.Record(Schema.String, Value)),
+    sensitive: optional(Sensitivity),
     ...Schedules.Enqueued.fields,
     ...Steps.Enqueued.fields,
     ...Throttles.Enqueued.fields,

@@ -4,6 +4,7 @@ import * as Struct from "effect/Struct"
 import { Policy } from "../../engine/jobs/Backoff.ts"
 import * as Settings from "../../engine/jobs/Settings.ts"
 import { type Declared, DeclaredKindName, OnLimit, Rule } from "../../engine/throttles/Rule.ts"
+import * as Sensitivity from "../../features/privacy/Sensitivity.ts"
 import { described, descriptionOf } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
@@ -117,6 +118,10 @@ export const Declaration = fields(
     throttles: maybe(Schema.Array(Throttle), "The throttles that it is under."),
     concurrency: maybe(Amount, "How many of its jobs run at once, across all workers."),
     autoPause: maybe(Input.Count, "How many dead letters in a row pause the type."),
+    sensitive: maybe(
+      Sensitivity.Option,
+      "What operators must not see: up to 100 paths into the payload, such as card.number, or true for all of a job's values."
+    ),
     message: maybe(Input.JobType, "The message that it subscribes to"),
     timeout: period(Settings.options.timeout.description),
     deadline: period(Settings.options.deadline.description)

@@ -11,6 +11,7 @@ import { type Declared, isDeclared, kinds } from "../../../../shared/engine/thro
 import * as Wire from "../../../../shared/entries/http/Declaration.ts"
 import { fieldsOf, membersOf } from "../../../../shared/entries/http/Spelling.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Sensitivity from "../../../../shared/features/privacy/Sensitivity.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { storedSchema } from "../../../engine/jobs/Codec.ts"
@@ -105,5 +106,13 @@ export const declarationOf = (
     const own = Struct.pick(definition, ["autoPause", "concurrency", "description", "displayName", "message"])
     const schema = storedSchema(definition.payload)
     const payloadSchema = schema === undefined ? undefined : (JSON.parse(schema) as Wire.Declaration["payloadSchema"])
-    return { ...settings, ...own, name: type, payloadSchema, retry: retry && retryOf(retry), throttles }
+    return {
+      ...settings,
+      ...own,
+      name: type,
+      payloadSchema,
+      sensitive: Sensitivity.toOption(Definition.sensitivityOf(definition)),
+      retry: retry && retryOf(retry),
+      throttles
+    }
   })
