@@ -87,6 +87,7 @@ const nameOf = ({ key, name }: ThrottleKey) => {
   const builtIn = parseBuiltIn(name)
   if (builtIn === undefined) return `throttle ${name}${key ? `:${key}` : ""}`
   if (builtIn.kind === "plan") return "the project's plan"
+  if (builtIn.kind === "mailbox") return `the mailbox of ${key}`
   if (builtIn.kind === "unique") return "its unique key"
   return `${builtIns[builtIn.kind]} ${builtIn.subject}${key ? `, as ${key}` : ""}`
 }

@@ -10,6 +10,7 @@ import { keyCondition } from "./keys.ts"
 const builtIns: Record<keyof typeof ThrottleKey.builtIn, string> = {
   plan: "The plan's limits",
   unique: "Unique keys",
+  mailbox: "Mailbox",
   queue: "Cap of queue",
   type: "Cap of",
   fair: "Turns in queue",

@@ -50,6 +50,8 @@ export interface Definition {
   /** By id. */
   readonly schedules: ReadonlyMap<string, Spec.Draft>
   readonly transactional: boolean
+  /** For a message: whether it stops its actor's mailbox as a dead letter. */
+  readonly freezes?: true
   /** Whether its log lines are stored. Defaults to the application's setting. */
   readonly logs: boolean | undefined
   /** What its option says. `sensitivityOf` adds what its schemas say. */

@@ -17,7 +17,8 @@ interface Row extends Pick<Job, "project" | "type" | "queue" | "priority" | "run
 
 /** A condition that all a due job gets from the rules is `BecameDue`, and that no capability reacts to that. */
 const isPlain = ({ capabilities, now, sql }: Store) => {
-  const needs = Rows.columns.filter(({ field }) => capabilities.some(({ claim }) => claim?.needs === field))
+  const fields = new Set<string>(capabilities.flatMap(({ claim }) => claim?.needs ?? []))
+  const needs = Rows.columns.filter(({ field }) => fields.has(field))
   return sql.and([
     sql`(deadline is null or deadline > ${now})`,
     `wake_at is null and type <> '${Batch.TYPE}'`,

@@ -11,9 +11,8 @@ import { InvalidInput, ThrottleNotFound } from "../../../shared/Errors.ts"
 import type { ThrottleInfo, ThrottleKeyInfo } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
-import { changesOf, execute } from "../../engine/jobs/Execute.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
-import { releaseKey, resetKey } from "../../features/throttles/Maintenance.ts"
+import { releaseKey, resetKey, unfreezeKey } from "../../features/throttles/Maintenance.ts"
 import { throttleInfos } from "../../insight/views/Throttles.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
@@ -116,11 +115,6 @@ export const release: (name: string, key?: string) => Operation = Effect.fnUntra
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
 export const unfreeze = (name: string, key?: string): Operation =>
-  Effect.flatMap(get(name, key), ({ holders }) =>
-    Operator.outsideTransaction((store) =>
-      execute(
-        store,
-        holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } }))
-      )
-    ).pipe(Effect.map((results) => changesOf(results).length > 0))
+  Effect.flatMap(get(name, key), (found) =>
+    Operator.outsideTransaction((store, project) => unfreezeKey(store, project, found))
   )

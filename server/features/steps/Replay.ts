@@ -15,6 +15,7 @@ import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/StepJournal.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import { throttleKeysOf } from "../../../shared/features/throttles/KeyResolution.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { asDeclaredNow, isKeyedByPayload } from "../../engine/jobs/Draft.ts"
@@ -109,7 +110,7 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
   const after = (original.after ?? [])
     .filter((link) => parents.some(({ id }) => id === link.id))
     .map((link): Link => ({ ...link, on: "any" }))
-  return {
+  const copy = {
     ...spec,
     ...(original.context && { context: original.context }),
     ...(original.uniqueBy && { uniqueBy: original.uniqueBy }),
@@ -118,6 +119,8 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
     ...(own.length > 0 && { throttles: [...throttles, ...own] }),
     ...(after.length > 0 && { after })
   }
+  const address = Mailbox.addressOf(original)
+  return address === undefined ? copy : Mailbox.addressed(copy, address)
 }
 
 /** Gives the new job's id. */

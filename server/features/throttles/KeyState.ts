@@ -12,6 +12,7 @@ import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Fair from "../../../shared/features/throttles/kinds/Fair.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { firstInGroup } from "../../storage/database/migrations/0002/mailboxes.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { storedHold } from "./Holds.ts"
 import { counterOf } from "./Locks.ts"
@@ -32,8 +33,8 @@ const countRunsWithoutPermit = (
 ): Effect.Effect<number, SqlError> => {
   if (knownEmpty.get(config)?.has(throttleKey) === true) return Effect.succeed(0)
   const cap = ThrottleKey.parseBuiltIn(ThrottleKey.parse(throttleKey).name)
-  // A job has the mutex of its unique key from its enqueue, or never.
-  if (cap?.kind === "unique") return Effect.succeed(0)
+  // A job has its mailbox, or the mutex of its unique key, from its enqueue or never.
+  if (cap?.kind === "unique" || cap?.kind === "mailbox") return Effect.succeed(0)
   const isCapped =
     cap?.kind === "queue" || cap?.kind === "type" ? db.sql`${db.sql.literal(cap.kind)} = ${cap.subject}` : db.sql`true`
   const statement = db.sql<{ readonly count: number }>`
@@ -98,19 +99,22 @@ const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<As
 
 const hasSlots = ({ rule }: Asked) => Kinds.of(rule).hasSlots(rule)
 
-const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
-  const { schema, sql } = db
-  const unkeyed = sql`split_part(wanted.gate, chr(31), 1) || chr(31) || split_part(wanted.gate, chr(31), 2)`
-  return byKey<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
-    asked,
-    (throttleKeys) => sql`
-    select wanted.gate, first.job, first.seq::float8 as seq,
-      (select seq from ${schema}.permits where gate = ${unkeyed} and not held order by seq limit 1)::float8 as unkeyed
-    from unnest(${throttleKeys}::text[]) as wanted (gate) left join lateral (
-      select job, seq from ${schema}.permits where gate = wanted.gate and not held order by seq limit 1
-    ) first on true`
-  )
+/** A query for the next `job` of the serial group `gate` and its `seq`, and for `Facts.firstUnkeyed` as `unkeyed`. */
+export const selectFirst = (db: Db.Db, gate: string): Fragment => {
+  const s = Db.quote(db.schemaName)
+  const throttle = `split_part(${gate}, chr(31), 1) || chr(31) || split_part(${gate}, chr(31), 2)`
+  return db.sql.literal(`
+    select *, (select seq from ${s}.permits where gate = ${throttle} and not held order by seq limit 1) as unkeyed
+    from (${firstInGroup(s, gate)}) first`)
 }
+
+const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) =>
+  byKey<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
+    asked,
+    (throttleKeys) => db.sql`
+    select gate, job, seq::float8 as seq, unkeyed::float8 as unkeyed
+    from unnest(${throttleKeys}::text[]) as wanted (gate), lateral (${selectFirst(db, "wanted.gate")}) first`
+  )
 
 const MAX_TICKETS = 1000
 
@@ -162,7 +166,7 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 /**
  * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
  * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
- * `ignoresHolders` leaves out holders, kept turns and holds, for a caller that checks them in its own statement.
+ * `ignoresHolders` leaves out holders, kept turns, holds and the order of serial groups, for a caller that checks them in its own statement.
  */
 export const loadState: (
   db: Db.Db,
@@ -186,7 +190,7 @@ export const loadState: (
     .map(({ throttleKey, rule }) => counterOf(rule, throttleKey))
   const usageOf = yield* Entities.load(db, ofKeys, { project: config.project, names: meters, lock: false })
   const serial = asked.filter(({ rule }) => Kinds.orderOf(rule) === "serial")
-  const firsts = yield* findFirsts(db, serial)
+  const firsts = yield* findFirsts(db, ignoresHolders ? [] : serial)
 
   const runsWithoutPermit = new Map<string, number>()
   for (const { throttleKey, name } of asked.filter(hasSlots))
@@ -239,6 +243,7 @@ export const loadState: (
         runsWithoutPermit: runsWithoutPermit.get(throttleKey) ?? 0,
         first: first?.job ? { job: first.job, seq: first.seq } : null,
         firstUnkeyed: first?.unkeyed ?? null,
+        isMailbox: ThrottleKey.isMailbox(throttleKey),
         share: shares.get(throttleKey) ?? 0,
         hold: hold == null ? undefined : (JSON.parse(hold) as Hold)
       }

@@ -9,7 +9,7 @@ import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfi
 import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
-import { executeInBatches } from "../../engine/jobs/Execute.ts"
+import { changesOf, execute, executeInBatches } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -75,6 +75,18 @@ export const releaseKey: (
     holders.map((job) => ({ id: job.id, command: { _tag: "Hasten" } }))
   )
   return wasHeld
+})
+
+/** Lets a serial group or a mailbox go on past the dead letter that has frozen it, and returns whether it had one. */
+export const unfreezeKey: (
+  store: Store,
+  project: string,
+  key: ThrottleKey.ThrottleKey
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key) {
+  const holders = yield* store.sql<{ readonly id: string }>`
+    select job as id from ${store.schema}.permits where gate = ${ThrottleKey.id(project, key)} and held`
+  const requests = holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } as const }))
+  return changesOf(yield* execute(store, requests)).length > 0
 })
 
 /** What one project costs of a step's size. Most have few throttle keys, but each takes two round trips. */

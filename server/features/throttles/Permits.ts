@@ -5,6 +5,7 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import { type PermitRow, permits } from "../../../shared/engine/throttles/Permit.ts"
 import type { Change, DerivedTable } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import { isMailbox } from "../../storage/database/migrations/0002/mailboxes.ts"
 
 const records = ({ sql }: Db, rows: ReadonlyArray<PermitRow>) =>
   sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (gate text, held boolean, seq bigint, job uuid, cost integer)`
@@ -35,7 +36,8 @@ export const projectPermits = (db: Db, changes: ReadonlyArray<Change>): Effect.E
 export const ofNewJobs = ({ schema, sql }: Db): Fragment => sql`
   insert into ${schema}.permits (gate, held, seq, job)
   select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
-  where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= enqueued_at or gate ~ '\\x1F.*\\x1F')`
+  where 'place' = any(holds) and hold = 'place' and awaiting is null
+    and (run_at <= enqueued_at or (gate ~ '\\x1F.*\\x1F' and not ${sql.literal(isMailbox("gates[1]"))}))`
 
 export const table: DerivedTable = {
   name: "permits",

@@ -33,6 +33,8 @@ export interface Applicant {
   readonly gates: ReadonlyArray<string> | null
   /** Its costs at that version, for the fast path. */
   readonly costs?: Job["costs"] | undefined
+  /** Whether it is a message that would stop its mailbox as a dead letter. */
+  readonly freezes?: boolean | undefined
   readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
 
@@ -114,7 +116,8 @@ export const startByRules: (
   yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("ResolveKeys"))))
 
   const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
-  const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
+  const freezing = new Set(present.filter(({ freezes }) => freezes).map(({ id }) => id))
+  const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker, freezing)
   const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
   const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
   yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => after.gates ?? [])])

@@ -15,7 +15,7 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-import { storedTurns, loadState, type KeyState } from "./KeyState.ts"
+import { type KeyState, loadState, selectFirst, storedTurns } from "./KeyState.ts"
 import { ruleAt } from "./Locks.ts"
 import { ofTurns } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
@@ -70,8 +70,6 @@ const MAX_AWAITED = 1000
  */
 const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) => {
   const { schema, sql } = db
-  const permits = (held: boolean, most: number) => sql`(
-    select permits.job from ${schema}.permits where permits.gate = job.gate and held = ${held} order by seq limit ${most})`
   return sql<{ readonly id: string }>`
     with recursive awaited (id) as (
       select unnest(${ids}::uuid[])
@@ -85,7 +83,8 @@ const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) =
           order by seq limit ${FAN_OUT})
         union all (select left(link, 36)::uuid from unnest(job.awaiting) as link limit ${FAN_OUT})
         union all select id from (${WaitQueue.twins(db)}) twin where job.gate is not null
-        union all ${permits(true, FAN_OUT)} union all ${permits(false, 1)}
+        union all (select permits.job from ${schema}.permits where permits.gate = job.gate and held order by seq limit ${FAN_OUT})
+        union all select first.job from (${selectFirst(db, "job.gate")}) first where first.job is not null
         union all select kept.id from json_array_elements(${storedTurns(db, project, sql`job.gate`)}::json -> 'turns') as turn, lateral (
           select id, priority, run_at, seq from ${schema}.jobs where id = (turn ->> 'job')::uuid limit 1
         ) kept where (-kept.priority, kept.run_at, kept.seq) < (-job.priority, job.run_at, job.seq)

@@ -13,6 +13,7 @@ import type { Capacity } from "../../../shared/features/throttles/Capacity.ts"
 import { type Contender, type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { isMailbox } from "../../storage/database/migrations/0002/mailboxes.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { ruleAt } from "./Locks.ts"
 
@@ -46,7 +47,8 @@ export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): F
  *
  * A job that keeps a permit between attempts has no twin, since the earlier job may be waiting for that permit. A fair
  * queue's ticket is ignored in the comparison, unless the twin waits at a cap, where it keeps the ticket. The `order
- * by` keeps the planner to the index `jobs_twinned`.
+ * by` keeps the planner to the index `jobs_twinned`. A message has no twin either: only the next of its mailbox goes on
+ * to its other keys, and that may be ahead of a timer that was enqueued earlier.
  */
 export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
   select earlier.id from generate_series(0, cardinality(job.gates) - 1) as other (line), lateral (
@@ -58,7 +60,7 @@ export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
         and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${ThrottleKey.CAPS}::text[])))
       and twin.type = job.type and twin.queue = job.queue
     order by twin.seq desc limit 1
-  ) earlier where other.line <> job.line and earlier.priority >= job.priority
+  ) earlier where other.line <> job.line and earlier.priority >= job.priority and not ${sql.literal(isMailbox("job.gates[1]"))}
     and greatest(earlier.costs[other.line + 1], 1) <= greatest(job.costs[other.line + 1], 1)`
 
 const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists (${twins(db)}))`

@@ -15,7 +15,7 @@ import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isThrough } from "../../../shared/engine/throttles/Permit.ts"
-import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { builtIn, isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
@@ -150,6 +150,9 @@ const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | 
   const payload = changed ?? (yield* present(subject))
   const { applying: general } = throttlesFor(subject, queue, definition.throttles)
   const applying = [
+    ...keysOf(job).flatMap(({ key, name }) =>
+      name === builtIn.mailbox && key !== null ? KeyResolution.known(name, key, config.rules.get(name)) : []
+    ),
     ...(payload ? general : withoutKeys(general)).flatMap((one) => standIns(job, one, changed !== undefined)),
     ...(yield* Effect.fromResult(ownThrottles(subject, changed !== undefined))),
     ...(uniqueKey !== null && isUniqueWhileWaiting({ spec: first }) ? [uniqueMutex(config, job.type, uniqueKey)] : [])

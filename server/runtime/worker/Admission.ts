@@ -214,7 +214,9 @@ export const make = (
       const applicant = isResolved(candidate)
         ? { id, gates, first: undefined }
         : yield* resolveOne(config, definition, candidate)
-      if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version, costs: candidate.costs })
+      if (applicant === undefined) continue
+      const freezes = definition.freezes === true && ThrottleKey.isMailbox(gates?.[0])
+      applicants.push({ ...applicant, version: candidate.version, costs: candidate.costs, freezes })
     }
     return applicants
   })

@@ -71,6 +71,8 @@ function* rulesOf(controls: Controls, limits: Plan.Limits): Iterable<readonly [s
     yield [builtIn.plan, { _tag: "Plan", concurrency, runs, overage, onLimit: "wait" }]
   // Strict, so that a retry with an older payload cannot come after the job that has the newer.
   yield [builtIn.unique, { _tag: "Semaphore", limit: 1, strict: true, onLimit: "wait" }]
+  // Whether a message freezes its mailbox is up to its actor's code.
+  yield [builtIn.mailbox, { _tag: "Serial", freeze: false, onLimit: "wait" }]
   for (const [name, { definition, override }] of controls.throttle) {
     const rule = definition === null ? undefined : overridden(definition, override)
     if (rule !== undefined) yield [name, rule]

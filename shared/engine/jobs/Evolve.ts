@@ -39,6 +39,7 @@ const blank: Pick<Job, Inserted<"default">> = {
   lostRuns: null,
   startedAt: null,
   finishedAt: null,
+  ...Throttles.blank,
   ...Flows.blank,
   ...Steps.blank,
   ...Privacy.blank
@@ -158,6 +159,7 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
 /** The job after one more event, recorded at `at`. An event from a later version changes only the job's version. */
 export const evolve = (job: Job, event: Event.Event, at: number): Job => ({
   ...job,
+  ...(job.reason === "delay" && Throttles.placed(job, at)),
   ...(event._tag in changes && ruleFor(changes, event._tag)(job, event, at)),
   version: job.version + 1
 })

@@ -48,6 +48,7 @@ const builtIns: Readonly<Record<string, string>> = {
 const nameOf = ({ key, kind, name }: On<"Throttle">) => {
   const builtIn = ThrottleKey.parseBuiltIn(name)
   const what = builtIn && builtIns[builtIn.kind]
+  if (builtIn?.kind === "mailbox") return `the mailbox of ${key}`
   if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
   return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
 }
@@ -117,6 +118,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)
+      // A wait queue is in the order of priority, which a mailbox ignores, so no position is given.
+      if (on.name === ThrottleKey.builtIn.mailbox) return `Waiting in ${nameOf(on)}${obstacle(on, now)}`
       if (on.maxCost !== undefined)
         return `It costs ${on.cost}, and ${nameOf(on)} allows at most ${on.maxCost} at once, so it waits until that is raised`
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}${price(on)}`

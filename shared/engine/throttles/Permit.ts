@@ -36,6 +36,8 @@ export interface Holder {
   readonly id: string
   readonly seq: number
   readonly state: string
+  readonly reason: string | null
+  readonly placedAt: number | null
   readonly finishedAt: number | null
   readonly gates: ReadonlyArray<string> | null
   readonly costs: ReadonlyArray<number> | null
@@ -62,20 +64,27 @@ const awaitsCap = ({ gates, line, state }: Holder) =>
   state === "throttled" &&
   ThrottleKey.CAPS.some((cap) => ThrottleKey.parse(gates?.[line ?? -1] ?? "").name.startsWith(cap))
 
-/** Whether this permit has a row in `permits`. `isKeyed` is false while the key is unresolved. */
-const counts = (job: Holder, permit: Permit, isKeyed: boolean) => {
+/** Whether a job is a message that is or was delayed. Its place in its mailbox is a time, and has no row in `permits`. */
+const isTimer = ({ gates, placedAt, reason }: Holder) =>
+  (reason === "delay" || placedAt !== null) && ThrottleKey.isMailbox(gates?.[0])
+
+/** Whether this permit has a row in `permits`. */
+const counts = (job: Holder, permit: Permit, key: string, n: number) => {
   if (permit === "ticket") return job.state === "pending" || awaitsCap(job)
+  if (permit !== "place") return permit !== "none"
   // A job that waits for other jobs takes no place, since they may be behind it in the group. A place with an
   // unresolved key blocks every group, so a scheduled job does not take one.
-  if (permit === "place")
-    return job.finishedAt === null && job.state !== "waiting" && (isKeyed || job.state !== "scheduled")
-  return permit !== "none"
+  if (job.finishedAt !== null || job.state === "waiting") return false
+  // In any other serial group a timer has a place only while it waits there, as the next of its mailbox. Before that it
+  // would hold up the messages that it has to follow.
+  if (isTimer(job)) return n > 0 && job.line === n
+  return job.state !== "scheduled" || ThrottleKey.parse(key).key !== null
 }
 
 export const permits = (job: Holder): ReadonlyArray<PermitRow> =>
   (job.gates ?? []).flatMap((key, n) => {
     const permit = job.holds?.[n] ?? "none"
-    if (permit === "none" || !counts(job, permit, ThrottleKey.parse(key).key !== null)) return []
+    if (permit === "none" || !counts(job, permit, key, n)) return []
     const cost = permit === "run" || permit === "job" ? costAt(job, n) : 1
     return [{ gate: key, job: job.id, seq: job.seq, held: permit !== "place", cost }]
   })

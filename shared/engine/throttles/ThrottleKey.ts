@@ -42,6 +42,8 @@ export const builtIn = {
   plan: "@plan",
   /** Keeps apart the jobs of one unique key, if they are unique only while they wait. */
   unique: "@unique",
+  /** Keeps the messages of each actor in order. */
+  mailbox: "@mailbox",
   queue: (queue: string): string => `@queue:${queue}`,
   fair: (queue: string): string => `@fair:${queue}`,
   type: (type: string): string => `@type:${type}`,
@@ -60,6 +62,10 @@ export const parseBuiltIn = (
 
 /** The throttle key of a project's plan. */
 export const ofPlan = (project: string): string => id(project, { name: builtIn.plan, key: "" })
+
+/** Whether an id is that of an actor's mailbox. */
+export const isMailbox = (text: string | undefined): boolean =>
+  text?.startsWith(builtIn.mailbox + SEPARATOR, text.indexOf(SEPARATOR) + 1) ?? false
 
 /** The name prefixes of the caps on a queue or a project. A job parked at one keeps its fair queue's ticket. */
 export const CAPS: ReadonlyArray<string> = [builtIn.queue(""), builtIn.plan]

@@ -8,7 +8,7 @@ import { comparePlaces, type Job, placeOf } from "../../engine/jobs/State.ts"
 import { type Permit, isThrough } from "../../engine/throttles/Permit.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
-import type { Facts, Capacity } from "./Capacity.ts"
+import { type Capacity, type Facts, isNext } from "./Capacity.ts"
 import { type Contender, contender, holdingBack, type KeptTurn, unitsAt } from "./KeptTurn.ts"
 import * as Kinds from "./Kinds.ts"
 
@@ -60,7 +60,9 @@ export const offers = (view: Omit<View, "rule">, first: Facts["first"]): Readonl
   }
   // A job enqueued before the throttle became serial is in the wait queue, but has no place in the group.
   const placed = first === null ? [] : [{ id: first.job, seq: first.seq }]
-  const [next] = [...placed, ...view.front].filter(({ seq }) => seq <= upTo).toSorted((a, b) => a.seq - b.seq)
+  const [next] = [...placed, ...view.front]
+    .filter(({ seq }) => isNext(view.capacity, seq))
+    .toSorted((a, b) => a.seq - b.seq)
   return available > 0 && next !== undefined ? [next.id] : []
 }
 
@@ -93,14 +95,18 @@ const isBlocked = (budget: Budget, job: Job, cost: number) => {
   const ahead = jumpers.has(job.id) ? 0 : budget.ahead
   return capacity.upTo === undefined
     ? ahead + cost > availableTo(budget, left, contender(job, cost))
-    : left < 1 || job.seq > capacity.upTo
+    : left < 1 || !isNext(capacity, job.seq)
 }
 
-/** Decides whether each job starts, is parked or is skipped. A key that is not in `views` limits nothing. */
+/**
+ * Decides whether each job starts, is parked or is skipped. A key that is not in `views` limits nothing. `freezing` has
+ * the messages that would stop their mailboxes as dead letters.
+ */
 export const admit = (
   jobs: ReadonlyArray<Job>,
   views: ReadonlyMap<string, View>,
-  worker: string
+  worker: string,
+  freezing: ReadonlySet<string> = new Set()
 ): ReadonlyArray<Decided> => {
   const budgets = new Map<string, Budget>()
   for (const [throttleKey, { front, kept, capacity, rule }] of views) {
@@ -145,7 +151,7 @@ export const admit = (
       // A fair queue only orders its jobs, so a start uses nothing up.
       if (Kinds.orderOf(budget.rule) !== "fair") budget.left -= cost
       budget.kept = budget.kept.filter((kept) => kept.job !== job.id)
-      holds[n] = budget.capacity.permit
+      holds[n] = n === 0 && freezing.has(job.id) ? "freeze" : budget.capacity.permit
     }
     return { _tag: "Start", worker, holds }
   }

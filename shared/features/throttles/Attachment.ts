@@ -3,6 +3,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { Rule } from "../../engine/throttles/Rule.ts"
+import { builtIn } from "../../engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../Errors.ts"
 import * as Input from "../../Input.ts"
 import * as Text from "../../Text.ts"
@@ -90,7 +91,8 @@ export const keyOf = (
     const isScalar = Predicate.isString(found) || Predicate.isBigInt(found) || Predicate.isNumber(found)
     if (!isScalar) return fail("is neither a string nor a number")
     const key = String(found)
-    if (key.length > 200) return fail("is longer than the limit of 200 characters")
+    // A mailbox's key has its actor's name as well.
+    if (key.length > 200 && name !== builtIn.mailbox) return fail("is longer than the limit of 200 characters")
     return Text.isStorable(key) ? Result.succeed(key) : fail("has U+0000 or half a surrogate pair")
   })
 }

@@ -10,10 +10,11 @@ export interface Facts {
   readonly holders: number
   /** How many runs started before a cap existed, and count against it without a permit. */
   readonly runsWithoutPermit?: number
-  /** The earliest unfinished job of a serial group. */
+  /** The next job of a serial group. */
   readonly first: { readonly job: string; readonly seq: number } | null
   /** The earliest job of a serial throttle whose key is unresolved, and so may be in any group. */
   readonly firstUnkeyed: number | null
+  readonly isMailbox?: boolean
   /** A dynamic window's capacity for this key, or a fair queue's tickets for each key. */
   readonly share: number
   /** Set while the key is held. No kind reads it: `Kinds.capacityOf` does. */
@@ -28,6 +29,8 @@ export interface Capacity {
   readonly permit: Permit
   /** For a serial group: only a job enqueued no later than this may go. */
   readonly upTo?: number
+  /** For a mailbox: only that very job may go, since a timer that was enqueued before it may be due after it. */
+  readonly isExact?: true
   /** While the key is held, not even a job that has its permit may start. */
   readonly heldUntil?: number
 }
@@ -39,6 +42,10 @@ export const make = (available: number, permit: Permit, opensAt: number | null =
 })
 
 export const unlimited: Capacity = make(Infinity, "none")
+
+/** Whether a serial group's order lets the job with this sequence number go next. */
+export const isNext = ({ isExact, upTo = Infinity }: Capacity, seq: number): boolean =>
+  isExact ? seq === upTo : seq <= upTo
 
 /** How many of `limit` slots nobody uses. */
 export const freeSlots = (limit: number, { holders, runsWithoutPermit = 0 }: Facts): number =>

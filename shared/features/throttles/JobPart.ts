@@ -16,14 +16,21 @@ export interface Fields {
   readonly line: number | null
   /** Its cost at each key, or 0 where it has none. `null` if it has none at any. Read it with `Permit.costAt`. */
   readonly costs: ReadonlyArray<number> | null
+  /** When a delayed message took its place in its mailbox. While it is delayed, its `runAt` counts instead. */
+  readonly placedAt: number | null
 }
 
 export const columns = {
   gates: { type: "text[]", insert: "job" },
   holds: { type: "text[]", insert: "series" },
   line: { type: "integer", insert: "series" },
-  costs: { type: "integer[]", insert: "job" }
+  costs: { type: "integer[]", insert: "job" },
+  placedAt: { type: "timestamptz", insert: "default" }
 } as const satisfies Columns<Fields>
+
+export const blank: Pick<Fields, "placedAt"> = { placedAt: null }
+
+type Keys = Omit<Fields, keyof typeof blank>
 
 type Job = Core.Fields & Fields & Pick<Steps.Fields, "entries">
 
@@ -192,7 +199,7 @@ export const costsOf = ({ throttles }: Enqueued): Fields["costs"] =>
  * The fields after an event that sets the throttle keys. The job keeps its permit for any key that it already had, except
  * for a slot whose cost has changed, which the key has to admit again.
  */
-export const given = (project: string, event: Enqueued, before?: Fields): Fields => {
+export const given = (project: string, event: Enqueued, before?: Keys): Keys => {
   const gates = throttleKeysOf(project, event)
   if (gates === null) return { gates, holds: null, line: null, costs: null }
   const costs = costsOf(event)
@@ -240,6 +247,10 @@ const holding = (job: Fields, change: (permit: Permit.Permit, n: number) => Perm
 export const started = (job: Fields, { holds }: Taken): Partial<Fields> => ({ line: null, holds: holds ?? job.holds })
 
 export const stopped = (job: Fields): Partial<Fields> => ({ holds: holding(job, Permit.afterRun) })
+
+/** For any event of a delayed job. A message's place is when it was due, or now if its delay ends early. */
+export const placed = (job: Job, at: number): Partial<Fields> =>
+  ThrottleKey.isMailbox(job.gates?.[0]) ? { placedAt: Math.min(job.runAt, at) } : {}
 
 export const finished = (job: Fields, state: Job["state"]): Partial<Fields> => ({
   line: null,

@@ -19,7 +19,7 @@ import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/
 import { costAt, isThrough } from "../../engine/throttles/Permit.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
-import type { Capacity, Facts } from "./Capacity.ts"
+import { type Capacity, type Facts, isNext } from "./Capacity.ts"
 import * as Kinds from "./Kinds.ts"
 
 /** A kept turn, in its stored format. It is void once the job has had a later `run`. */
@@ -164,7 +164,7 @@ const fitsAfter = ({ capacity, holders }: Needed, cost: number, ends: (holder: H
 /** Whether a key cannot be relied on to have capacity for the job before its turn lapses. */
 const isClosed = (key: Needed, cost: number, { job, length, until }: Claim, now: number) => {
   const { capacity, facts, rule } = key
-  if (capacity.upTo !== undefined) return capacity.available < 1 || job.seq > capacity.upTo
+  if (capacity.upTo !== undefined) return capacity.available < 1 || !isNext(capacity, job.seq)
   if (Kinds.orderOf(rule) === "fair" || facts.hold !== undefined) return true
   if (capacity.available >= cost) return false
   if (!keepsTurns(rule) || ("limit" in rule && rule.limit === 0) || Kinds.isTooDear(rule, cost)) return true

@@ -77,8 +77,10 @@ export const throttleKeysOf = (
       order === "serial" ? { name, key, serial: true } : cost === undefined ? { name, key } : { name, key, cost }
     )
   }
-  const { plan, unique } = ThrottleKey.builtIn
-  if (throttles.filter(({ name }) => name !== plan && name !== unique).length > Attachment.MAX_KEYS) {
+  const { mailbox, plan, unique } = ThrottleKey.builtIn
+  if (
+    throttles.filter(({ name }) => name !== plan && name !== unique && name !== mailbox).length > Attachment.MAX_KEYS
+  ) {
     return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_KEYS} throttles` }))
   }
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })

@@ -11,11 +11,15 @@ export const kind: DeclaredKind<Of<"Serial">> = {
   meter: null,
   hasSlots: () => true,
   isZero: () => false,
-  capacity: ({ freeze }, { first, firstUnkeyed, holders }, now) => {
+  capacity: ({ freeze }, { first, firstUnkeyed, holders, isMailbox }, now) => {
     const upTo = Math.min(first?.seq ?? Infinity, firstUnkeyed ?? Infinity)
     // Poll, since this group is not rebalanced when an unresolved key turns out to be another group's.
     const opensAt = firstUnkeyed === null ? null : now + 1000
-    return { ...Capacity.make(1 - holders, freeze ? "freeze" : "lead", opensAt), upTo }
+    return {
+      ...Capacity.make(1 - holders, freeze ? "freeze" : "lead", opensAt),
+      upTo,
+      ...(isMailbox && { isExact: true })
+    }
   },
   inspect: (_, facts) => heldBy(facts),
   describe: ({ freeze }) => `one at a time, in order${freeze ? ", stopping at a dead letter" : ""}`

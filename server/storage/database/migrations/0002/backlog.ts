@@ -2,6 +2,7 @@
  * The view `backlog`, for autoscalers. It has to be true while no process runs, so it also counts what maintenance would
  * make pending. Each part gives `project, type, queue, due, running, since`, and no job is in two of them.
  */
+import { firstInGroup } from "./mailboxes.ts"
 
 /** The state of a control, as a subquery. */
 const control = (s: string, project: string, kind: string, name: string) =>
@@ -66,6 +67,7 @@ const woken = (s: string) => {
     select most, most - (select coalesce(sum(cost), 0) from ${s}.permits where gate = key.gate and held) as free
     from (select ${limitOf(s)} as most offset 0) rule offset 0
   ) capacity,
+  lateral (${firstInGroup(s, "key.gate")} offset 0) first,
   lateral (
     select id, state, run_at,
       sum(greatest(costs[line + 1], 1)) over (order by state, -priority, run_at, seq rows unbounded preceding) as needed
@@ -75,7 +77,7 @@ const woken = (s: string) => {
       and coalesce((
         select expires_at <= ${s}.clock() from ${s}.entities where project = key.project and kind = 'hold' and name = key.gate), true)
       -- A serial group waits for its first job, wherever that is.
-      and coalesce((select job.seq = min(seq) from ${s}.permits where gate = key.gate and not held), true)
+      and job.seq = coalesce(first.seq, job.seq)
     order by state, -priority, run_at, seq
     limit greatest(0, free)
   ) front where front.state = 'throttled' and needed <= free`

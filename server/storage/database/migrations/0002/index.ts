@@ -9,6 +9,7 @@ import { erasure } from "./erasure.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
+import { mailboxes } from "./mailboxes.ts"
 import { maintenance } from "./maintenance.ts"
 import { progress } from "./progress.ts"
 import { sqlEnqueue } from "./sqlEnqueue.ts"
@@ -24,6 +25,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     fence(s),
     costs(s),
     erasure(s),
+    mailboxes(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
     alerts(s),

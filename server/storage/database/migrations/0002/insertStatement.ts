@@ -23,6 +23,7 @@ export const insertStatement = (s: string): string => `with  series as materiali
     projected as (insert into ${s}.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, seq from job returning id) , "also_0" as (
   insert into ${s}.permits (gate, held, seq, job)
   select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
-  where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= enqueued_at or gate ~ '\\x1F.*\\x1F'))
+  where 'place' = any(holds) and hold = 'place' and awaiting is null
+    and (run_at <= enqueued_at or (gate ~ '\\x1F.*\\x1F' and not split_part(gates[1], chr(31), 2) = '@mailbox')))
     select round(date_part('epoch', (select ${s}.clock())) * 1000) as now, 0 as value 
     where ${s}.refuse_finished(array(table projected))`

@@ -1,0 +1,28 @@
+/** The order in actors' mailboxes. The fragments are also those of the statements that keep it. */
+
+/** True if the throttle key `gate` is a mailbox. */
+export const isMailbox = (gate: string): string => `split_part(${gate}, chr(31), 2) = '@mailbox'`
+
+/** `Permit.isTimer` for the timers that have a place, and the time of that place. */
+const IS_TIMER = `(reason = 'delay' or placed_at is not null) and state <> 'waiting' and holds[1] = 'place' and ${isMailbox("gates[1]")}`
+const PLACED_AT = "(case when reason = 'delay' then run_at else placed_at end)"
+
+/**
+ * A query for the `job` and `seq` of the next in a serial group: its earliest place, or in a mailbox a timer that was due
+ * before that was enqueued. Places go by sequence number, so a clock that steps back cannot reorder them.
+ */
+export const firstInGroup = (s: string, gate: string): string => `
+  select coalesce(timer.id, placed.job) as job, coalesce(timer.seq, placed.seq) as seq from (select) one
+  left join (select job, seq from ${s}.permits where gate = ${gate} and not held order by seq limit 1) placed on true
+  left join lateral (
+    select id, seq from (
+      select id, seq, ${PLACED_AT} as at from ${s}.jobs where ${IS_TIMER} and gates[1] = ${gate} order by ${PLACED_AT}, seq limit 1
+    ) earliest
+    where placed.job is null or (at, seq) < ((select enqueued_at from ${s}.jobs where id = placed.job), placed.seq)
+  ) timer on true`
+
+export const mailboxes = (s: string): ReadonlyArray<string> => [
+  `alter table ${s}.jobs add placed_at timestamptz`,
+  `alter table ${s}.finished_jobs add placed_at timestamptz`,
+  `create index jobs_timers on ${s}.jobs ((gates[1]), ${PLACED_AT}, seq) where ${IS_TIMER}`
+]
