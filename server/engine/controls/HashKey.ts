@@ -1,24 +1,67 @@
 /**
- * The schema's hash key, which is random and never changes. The table `encryption_keys` has it wrapped under each
- * encryption key that has been some process's first, so a rotation only wraps it again, and every hash stays the same.
+ * The schema's hash key, which is random, is made when it is first needed, and never changes. Without encryption keys it
+ * is in `secrets`. With them it is only in `encryption_keys`, wrapped under each key that has been some process's
+ * first. So neither a rotation nor turning encryption on or off changes any hash.
  */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import { randomBytes } from "node:crypto"
+import { createHmac, createSecretKey, randomBytes } from "node:crypto"
+import { type ProjectConfig, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import type { Encrypted, Keyring } from "../../storage/encryption/Keyring.ts"
 import { type ControlStore, revise } from "./Change.ts"
 
+export interface KeyStore extends ControlStore {
+  readonly keyring: Keyring | undefined
+}
+
 const BOUND_TO = "hash key"
+
+const newKey = () => randomBytes(32).toString("hex")
 
 /** The hash key under each encryption key. */
 export const wrapped = ({ schema, sql }: Db): Effect.Effect<ReadonlyArray<Encrypted>, SqlError> =>
   sql<Encrypted>`select id as "keyId", hash_key as data from ${schema}.encryption_keys order by id`
 
-const unwrap = (keyring: Keyring, copies: ReadonlyArray<Encrypted>) =>
+export const unwrap = (keyring: Keyring, copies: ReadonlyArray<Encrypted>): string | undefined =>
   copies.map((copy) => keyring.decrypt(copy, BOUND_TO)).find(Result.isSuccess)?.success
+
+/** The project is part of what is hashed, so that one cannot learn another's hashes by using the same keys. */
+const hashWith = (hex: string): Hashed.Hash => {
+  const secret = createSecretKey(hex, "hex")
+  const digest = (text: string) => createHmac("sha256", secret).update(text).digest("base64url")
+  return (project, key) => (Hashed.is(key) ? key : Hashed.PREFIX + digest(`${project}\0${key}`).slice(0, Hashed.LENGTH))
+}
+
+const hashes = memoize(({ hashKey }: ProjectConfig) => {
+  const inClear = hashKey === undefined ? undefined : hashWith(hashKey)
+  return { inClear, byKeyring: new WeakMap<Keyring, Hashed.Hash | undefined>() }
+})
+
+/** The schema's hash function, unless there is no hash key yet, or this process cannot unwrap it. */
+export const hashOf = ({ keyring }: KeyStore, config: ProjectConfig): Hashed.Hash | undefined => {
+  const { byKeyring, inClear } = hashes(config)
+  if (keyring === undefined || config.wrappedKeys === undefined) return inClear
+  if (!byKeyring.has(keyring)) {
+    const hex = unwrap(keyring, config.wrappedKeys)
+    byKeyring.set(keyring, hex === undefined ? undefined : hashWith(hex))
+  }
+  return byKeyring.get(keyring)
+}
+
+/** `hashOf` for unique and idempotency keys, which are hashed only while encryption keys are in use. */
+export const forJobKeys = (store: KeyStore, project: string): Effect.Effect<Hashed.Hash | undefined, SqlError> => {
+  if (store.keyring === undefined) return Effect.undefined
+  const cached = store.configs.cached(project)
+  return Effect.map(cached ? Effect.succeed(cached) : store.configs.current(store, project), (config) =>
+    usesKeys(config) ? hashOf(store, config) : undefined
+  )
+}
 
 const reviseAll = Effect.fnUntraced(function* (store: ControlStore, own: string) {
   const { schema, sql } = store
@@ -27,7 +70,7 @@ const reviseAll = Effect.fnUntraced(function* (store: ControlStore, own: string)
   for (const { project } of projects) yield* revise(store, project)
 })
 
-/** Changes `encryption_keys`, one process at a time. If `act` gives true, every process reloads its configs. */
+/** Changes how the hash key is stored, one process at a time. If `act` gives true, every process reloads its configs. */
 export const change = <E>(
   store: ControlStore,
   project: string,
@@ -44,7 +87,20 @@ export const change = <E>(
     Effect.tap((isChanged) => (isChanged ? Transaction.atomically(store, reviseAll(store, project)) : Effect.void))
   )
 
-/** Records, as a process starts, that its first key is in use. The first process with keys makes the hash key. */
+/** Stores the hash key in clear, unless it is there already, and gives whether it did. */
+export const storeInClear = ({ schema, sql }: Db, hex: string): Effect.Effect<boolean, SqlError> =>
+  Effect.map(
+    sql`insert into ${schema}.secrets (name, key) values ('hash', ${hex}) on conflict do nothing returning name`,
+    (rows) => rows.length > 0
+  )
+
+const takeFromClear = ({ schema, sql }: Db) =>
+  Effect.map(
+    sql<{ readonly key: string }>`delete from ${schema}.secrets where name = 'hash' returning key`,
+    ([found]) => found?.key ?? newKey()
+  )
+
+/** Records, as a process starts, that its first key is in use. */
 export const announce: (store: ControlStore, keyring: Keyring, project: string) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, keyring, project) {
     const { schema, sql } = store
@@ -55,7 +111,7 @@ export const announce: (store: ControlStore, keyring: Keyring, project: string) 
       project,
       Effect.fnUntraced(function* (copies) {
         if (isKnown(copies)) return false
-        const hashKey = copies.length === 0 ? randomBytes(32).toString("base64") : unwrap(keyring, copies)
+        const hashKey = copies.length === 0 ? yield* takeFromClear(store) : unwrap(keyring, copies)
         if (hashKey === undefined) {
           const theirs = copies.map(({ keyId }) => keyId).join(", ")
           yield* Effect.logWarning(
@@ -70,3 +126,32 @@ export const announce: (store: ControlStore, keyring: Keyring, project: string) 
       })
     )
   })
+
+/**
+ * Marks throttles as hashed, and makes the hash key if there is none. It waits for every start that knows only clear
+ * keys, so none commits after the mark. If one is frozen, the throttles stay unmarked, and a worker tries again before
+ * it starts a sensitive job there.
+ */
+export const markThrottles = Effect.fnUntraced(function* (
+  store: ControlStore,
+  config: ProjectConfig,
+  names: ReadonlyArray<string>
+): Effect.fn.Return<void, SqlError> {
+  const [{ schema, sql }, { project }] = [store, config]
+  if (config.hashKey === undefined && !usesKeys(config))
+    yield* change(store, project, (copies) =>
+      copies.length > 0 ? Effect.succeed(false) : storeInClear(store, newKey())
+    )
+  const mark = Effect.gen(function* () {
+    if ((yield* Locks.tryAll(store, [{ name: ["rules", project] }])).length > 0) return
+    const added = yield* sql`
+      insert into ${schema}.hashed_throttles select ${project}, unnest(${names}::text[])
+      on conflict do nothing returning name`
+    if (added.length > 0) yield* revise(store, project)
+  })
+  yield* Transaction.atomically(store, mark)
+})
+
+/** Those of some throttles that are not hashed yet. */
+export const unmarked = (config: ProjectConfig, names: Iterable<string>): ReadonlyArray<string> =>
+  [...names].filter((name) => config.hashedThrottles?.has(name) !== true)

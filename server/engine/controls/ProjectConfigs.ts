@@ -36,12 +36,20 @@ interface Row {
   readonly own: string | null
   readonly plans: string | null
   readonly keys: string | null
+  readonly hashKey: string | null
+  readonly hashed: string | null
 }
 
 const limitsOf = ({ own, plans }: Row) =>
   own === null
     ? Plan.none
     : Plan.limitsOf(plans === null ? Plan.standard : (JSON.parse(plans) as Plan.Plans), JSON.parse(own) as Project)
+
+const hashingOf = ({ hashed, hashKey, keys }: Row) => ({
+  wrappedKeys: keys === null ? undefined : (JSON.parse(keys) as ReadonlyArray<Encrypted>),
+  hashKey: hashKey ?? undefined,
+  hashedThrottles: hashed === null ? undefined : new Set(JSON.parse(hashed) as ReadonlyArray<string>)
+})
 
 /** Reads a config in one statement, so that all of it comes from one snapshot. */
 const read = (db: Db.Db, project: string) => {
@@ -55,7 +63,9 @@ const read = (db: Db.Db, project: string) => {
       ) worker) as "workerGroups",
       (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
       (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans,
-      (select json_agg(json_build_object('keyId', id, 'data', hash_key))::text from ${schema}.encryption_keys) as keys`
+      (select json_agg(json_build_object('keyId', id, 'data', hash_key))::text from ${schema}.encryption_keys) as keys,
+      (select key from ${schema}.secrets where name = 'hash') as "hashKey",
+      (select json_agg(name)::text from ${schema}.hashed_throttles where project = ${project}) as hashed`
   return Effect.map(statement, (rows) => {
     const row = Db.only(rows)
     const all = JSON.parse(row.controls) as ReadonlyArray<readonly [string, string, Control<never>]>
@@ -70,8 +80,10 @@ const read = (db: Db.Db, project: string) => {
     }
     const registered = JSON.parse(row.workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>
     const workerGroups = registered.map((workerGroup) => Slots.inForce({ controls }, workerGroup))
-    const wrappedKeys = row.keys === null ? undefined : (JSON.parse(row.keys) as ReadonlyArray<Encrypted>)
-    return ProjectConfig.make({ project, revision: row.revision, workerGroups, controls, wrappedKeys }, limitsOf(row))
+    return ProjectConfig.make(
+      { project, revision: row.revision, workerGroups, controls, ...hashingOf(row) },
+      limitsOf(row)
+    )
   })
 }
 

@@ -71,9 +71,11 @@ export const uniqueKeyOf = ({ payload }: Definition.Definition, value: unknown, 
 export const isKeyedByPayload = ({ payload, uniqueBy, uniqueKey }: Event.Of<"Enqueued">): boolean =>
   uniqueBy === "payload" || uniqueKey === digest(payload)
 
+export const uniqueMutexKey = (type: string, key: string): string => digest(JSON.stringify([type, key]))
+
 /** The mutex that keeps apart the jobs of a type with this unique key. */
 export const uniqueMutex = (config: ProjectConfig.ProjectConfig, type: string, key: string): KeyResolution.Applying =>
-  KeyResolution.known(builtIn.unique, digest(JSON.stringify([type, key])), config.rules.get(builtIn.unique))
+  KeyResolution.known(builtIn.unique, uniqueMutexKey(type, key), config.rules.get(builtIn.unique))
 
 /** A job's throttles, and those of their rules that the project config does not have yet. */
 export const throttlesFor = (

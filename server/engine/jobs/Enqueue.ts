@@ -24,6 +24,7 @@ import { drafter, type Drafting, joining, type Lineage } from "./Draft.ts"
 import type { Enqueuer, Receipt } from "./Enqueuer.ts"
 import { lookUp as lookUpJob } from "./Find.ts"
 import type { WriteError } from "./Guarded.ts"
+import * as HashedKeys from "./HashedKeys.ts"
 import * as Middleware from "./Middleware.ts"
 import * as PropagatedContext from "./PropagatedContext.ts"
 import { markSensitive } from "./Register.ts"
@@ -164,9 +165,10 @@ const store = Effect.fnUntraced(function* (
     return yield* new InvalidInput({ message })
   }
   if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
-  yield* refuseSharedKeys(jobs)
+  const hashed = yield* HashedKeys.ofDrafts(client, config, jobs)
+  yield* refuseSharedKeys(hashed)
   const enqueuer = findingParents(client, chosen.size > 0 ? enqueueOnce(client) : client.enqueuer)
-  return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
+  return yield* sending({ project: client.project, subject, within: inherited.traceId }, hashed, (traced) =>
     Effect.map(enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )
 })

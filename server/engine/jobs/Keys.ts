@@ -20,10 +20,12 @@ import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import type { IdempotencyConflict } from "../../../shared/Errors.ts"
+import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import * as HashKey from "../controls/HashKey.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
 import { findAll } from "./Find.ts"
 import * as Outbox from "./Outbox.ts"
@@ -35,7 +37,29 @@ interface Keys {
   readonly type: string
   readonly idempotencyKey?: string | undefined
   readonly uniqueKey?: string | undefined
+  /** They are the clear form of hashes. A lock would store a digest of them, so they are only looked up. */
+  readonly isSecret?: true
 }
+
+type Hash = Hashed.Hash | undefined
+
+/** The hash key is the schema's, so any of the projects gives it. */
+const hashFor = (store: Store, [first]: ReadonlyArray<{ readonly project: string }>) =>
+  first === undefined ? Effect.undefined : HashKey.forJobKeys(store, first.project)
+
+/**
+ * Some keys, and their other form, which jobs from before or after a type was sensitive have. Every process that can
+ * hash locks the hash, so two enqueues with different forms still take turns.
+ */
+const inBothForms = (hash: Hash, keys: Keys, clear?: NewJob["clearKeys"]): ReadonlyArray<Keys> => {
+  if (hash === undefined) return [keys]
+  if (clear !== undefined) return [keys, { ...keys, ...clear, isSecret: true }]
+  const hashed = (key: string | undefined) =>
+    key === undefined || Hashed.is(key) ? undefined : hash(keys.project, key)
+  return [keys, { ...keys, idempotencyKey: hashed(keys.idempotencyKey), uniqueKey: hashed(keys.uniqueKey) }]
+}
+
+const lockNamesOf = (keys: ReadonlyArray<Keys>) => keys.filter(({ isSecret }) => !isSecret).flatMap(lockNames)
 
 const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): ReadonlyArray<Locks.Row> => [
   ...(idempotencyKey === undefined ? [] : [["idempotency", project, idempotencyKey] as const]),
@@ -58,65 +82,62 @@ const holdersOf = (store: Store, keys: ReadonlyArray<Keys>) => {
 
 /** Locks the keys in `locked`, then reads the jobs that have `keys`. */
 const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
-  const read = store.sql.batch([
-    Locks.rows(store, locked.flatMap(lockNames)),
-    holdersOf(store, keys),
-    Db.selectNow(store)
-  ])
+  const read = store.sql.batch([Locks.rows(store, lockNamesOf(locked)), holdersOf(store, keys), Db.selectNow(store)])
   return Effect.map(read, ([, stored, clock]) => ({ stored, now: Db.only(clock).now }))
 }
 
 export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
 
-const keysOf = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<Keys> =>
+const keysOf = (jobs: ReadonlyArray<NewJob>, hash: Hash): ReadonlyArray<Keys> =>
   jobs
     .filter(isKeyed)
-    .map(({ project, spec: { idempotencyKey, type, uniqueKey } }) => ({ project, type, idempotencyKey, uniqueKey }))
+    .flatMap(({ clearKeys, project, spec: { idempotencyKey, type, uniqueKey } }) =>
+      inBothForms(hash, { project, type, idempotencyKey, uniqueKey }, clearKeys)
+    )
 
 /**
  * Locks the waiting jobs that would keep out one that is unique while waiting. Otherwise such a job could start before
  * the caller's transaction commits, and miss the edit that the new job was for. Gives `stored` as it is by then.
  */
-const holdWaiting = (store: Store, jobs: ReadonlyArray<NewJob>, stored: ReadonlyArray<Job>) => {
-  const scopes = new Set(jobs.filter(isUniqueWhileWaiting).map(({ project, spec }) => uniqueScope(project, spec)))
+const holdWaiting = (store: Store, jobs: ReadonlyArray<NewJob>, stored: ReadonlyArray<Job>, hash: Hash) => {
+  const scopes = new Set(jobs.filter(isUniqueWhileWaiting).map(({ project, spec }) => uniqueScope(project, spec, hash)))
   const waiting = stored.filter(
-    (job) => !isFinished(job) && job.state !== "processing" && scopes.has(uniqueScope(job.project, job))
+    (job) => !isFinished(job) && job.state !== "processing" && scopes.has(uniqueScope(job.project, job, hash))
   )
   const ids = waiting.map(({ id }) => id)
   return Effect.flatMap(atRest(store, ids), () =>
-    ids.length === 0 ? Effect.succeed(stored) : holdersOf(store, keysOf(jobs))
+    ids.length === 0 ? Effect.succeed(stored) : holdersOf(store, keysOf(jobs, hash))
   )
 }
 
 /** Locks the keys of new jobs, and decides which of them are stored, and which stored jobs they replace. */
-export const admit = (
+export const admit = Effect.fnUntraced(function* (
   store: Store,
   jobs: ReadonlyArray<NewJob>
-): Effect.Effect<Result.Result<Admission, IdempotencyConflict>, SqlError> => {
-  const keys = keysOf(jobs)
-  return keys.length === 0
-    ? Effect.succeed(admitKeys(jobs, [], 0))
-    : Effect.flatMap(readKeys(store, keys), ({ now, stored }) =>
-        Effect.map(holdWaiting(store, jobs, stored), (held) => admitKeys(jobs, held, now))
-      )
-}
+): Effect.fn.Return<Result.Result<Admission, IdempotencyConflict>, SqlError> {
+  if (!jobs.some(isKeyed)) return admitKeys(jobs, [], 0)
+  const hash = yield* hashFor(store, jobs)
+  const { now, stored } = yield* readKeys(store, keysOf(jobs, hash))
+  return admitKeys(jobs, yield* holdWaiting(store, jobs, stored, hash), now, hash)
+})
 
 /** The unique keys that these jobs would take from others. */
-const replacedScopes = (jobs: ReadonlyArray<NewJob>) =>
-  jobs.filter(({ replaces }) => replaces).map(({ project, spec }) => uniqueScope(project, spec))
+const replacedScopes = (jobs: ReadonlyArray<NewJob>, hash: Hash) =>
+  jobs.filter(({ replaces }) => replaces).map(({ project, spec }) => uniqueScope(project, spec, hash))
 
 /** Locks the `stored` jobs that new ones may replace, and returns the unique keys of those that it had to skip. */
 const lockReplaced = Effect.fnUntraced(function* (
   store: Store,
   jobs: ReadonlyArray<NewJob>,
-  stored: ReadonlyArray<Job>
+  stored: ReadonlyArray<Job>,
+  hash: Hash
 ) {
-  const scopes = new Set(replacedScopes(jobs))
-  const holders = stored.filter((job) => !isFinished(job) && scopes.has(uniqueScope(job.project, job)))
+  const scopes = new Set(replacedScopes(jobs, hash))
+  const holders = stored.filter((job) => !isFinished(job) && scopes.has(uniqueScope(job.project, job, hash)))
   if (holders.length === 0) return new Set<string>()
   const ids = holders.map(({ id }) => id)
   const { busy } = yield* lock(store, ids, "skip")
-  return new Set(holders.filter(({ id }) => busy.has(id)).map((job) => uniqueScope(job.project, job)))
+  return new Set(holders.filter(({ id }) => busy.has(id)).map((job) => uniqueScope(job.project, job, hash)))
 })
 
 /** The result of one enqueue of a group, unless another transaction holds its key or the job that it would replace. */
@@ -128,19 +149,20 @@ export const admitGroup = Effect.fnUntraced(function* (
   enqueues: ReadonlyArray<ReadonlyArray<NewJob>>,
   patience: number
 ): Effect.fn.Return<ReadonlyArray<Decision>, SqlError> {
-  const keys = keysOf(enqueues.flat())
-  const { isMissed, now } = yield* Locks.tryRows(store, keys.flatMap(lockNames), patience)
+  const hash = yield* hashFor(store, enqueues.flat())
+  const keys = keysOf(enqueues.flat(), hash)
+  const { isMissed, now } = yield* Locks.tryRows(store, lockNamesOf(keys), patience)
   // Sent by itself it is prepared, and planning it costs more than a round trip.
   const stored = yield* holdersOf(store, keys)
-  const lacksKey = (jobs: ReadonlyArray<NewJob>) => keysOf(jobs).flatMap(lockNames).some(isMissed)
+  const lacksKey = (jobs: ReadonlyArray<NewJob>) => lockNamesOf(keysOf(jobs, hash)).some(isMissed)
   const withKeys = new Set(enqueues.filter((jobs) => !lacksKey(jobs)))
-  const skipped = yield* lockReplaced(store, [...withKeys].flat(), stored)
+  const skipped = yield* lockReplaced(store, [...withKeys].flat(), stored, hash)
   const obstacles = enqueues.map((jobs) => {
     if (!withKeys.has(jobs)) return "key_busy"
-    return replacedScopes(jobs).some((scope) => skipped.has(scope)) ? "job_busy" : undefined
+    return replacedScopes(jobs, hash).some((scope) => skipped.has(scope)) ? "job_busy" : undefined
   })
   const free = enqueues.map((jobs, n) => (obstacles[n] === undefined ? jobs : []))
-  return admitEach(free, stored, now).map((result, n) => (obstacles[n] ? Result.fail(obstacles[n]) : result))
+  return admitEach(free, stored, now, hash).map((result, n) => (obstacles[n] ? Result.fail(obstacles[n]) : result))
 })
 
 /**
@@ -153,12 +175,13 @@ export const rivalled = Effect.fnUntraced(function* (
   jobs: ReadonlyArray<Job>,
   how: "lock" | "peek"
 ): Effect.fn.Return<ReadonlySet<Job>, SqlError> {
+  const hash = yield* hashFor(store, jobs)
   const keys = jobs.flatMap(({ project, type, uniqueKey }) =>
-    uniqueKey === null ? [] : [{ project, type, uniqueKey }]
+    uniqueKey === null ? [] : inBothForms(hash, { project, type, uniqueKey })
   )
   if (keys.length === 0) return new Set()
   const { now, stored } = yield* readKeys(store, keys, how === "lock" ? keys : [])
-  const keyOf = (job: Job) => uniqueScope(job.project, job)
+  const keyOf = (job: Job) => uniqueScope(job.project, job, hash)
   const holding = (job: Job) => holdsUniqueKey(job, now)
   const holders = new Map<string, string>()
   for (const job of [...stored, ...jobs].filter(holding)) if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
@@ -168,15 +191,18 @@ export const rivalled = Effect.fnUntraced(function* (
 })
 
 /** Locks a job's unique key and the one that it is to have instead, and gives whether another job holds the latter. */
-export const isTaken = (store: Store, job: Job, uniqueKey: string): Effect.Effect<boolean, SqlError> => {
-  const wanted = { project: job.project, type: job.type, uniqueKey }
-  const read = readKeys(store, [wanted], [wanted, { ...wanted, uniqueKey: job.uniqueKey ?? undefined }])
-  return Effect.map(
-    read,
-    ({ now, stored }) =>
-      holdsUniqueKey(job, now) && stored.some((other) => other.id !== job.id && holdsUniqueKey(other, now))
-  )
-}
+export const isTaken = Effect.fnUntraced(function* (
+  store: Store,
+  job: Job,
+  uniqueKey: string,
+  clear?: NewJob["clearKeys"]
+): Effect.fn.Return<boolean, SqlError> {
+  const [{ project, type }, hash] = [job, yield* hashFor(store, [job])]
+  const wanted = inBothForms(hash, { project, type, uniqueKey }, clear)
+  const own = inBothForms(hash, { project, type, uniqueKey: job.uniqueKey ?? undefined })
+  const { now, stored } = yield* readKeys(store, wanted, [...wanted, ...own])
+  return holdsUniqueKey(job, now) && stored.some((other) => other.id !== job.id && holdsUniqueKey(other, now))
+})
 
 interface Entry {
   readonly job: string

@@ -25,7 +25,7 @@ import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
 import * as Search from "../../engine/jobs/search/Filter.ts"
 import * as List from "../../engine/jobs/search/List.ts"
-import { withWholeIds } from "../../engine/jobs/search/Narrow.ts"
+import { asStored } from "../../engine/jobs/search/Narrow.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
 import * as Token from "../../features/progress/Token.ts"
 import * as Replay from "../../features/steps/Replay.ts"
@@ -299,7 +299,7 @@ const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<num
     Effect.fnUntraced(function* ({ store }, project) {
       const read = yield* Input.decode(Search.Filter, "filter", filter)
       if (Search.isByKey(read))
-        return yield* Bulk.runByKey(store, action, yield* withWholeIds(store, { ...read, project }), options)
+        return yield* Bulk.runByKey(store, action, yield* asStored(store, { ...read, project }), options)
       if (Transaction.isOpen(store, yield* Effect.context())) {
         yield* Effect.logWarning(
           `${action}All commits outside your transaction, since its filter has no uniqueKey or idempotencyKey`

@@ -11,7 +11,7 @@ import * as Input from "../../../shared/Input.ts"
 import { change } from "../../engine/controls/Change.ts"
 import * as Find from "../../engine/jobs/Find.ts"
 import { Filter, type Search } from "../../engine/jobs/search/Filter.ts"
-import { withWholeIds } from "../../engine/jobs/search/Narrow.ts"
+import { asStored } from "../../engine/jobs/search/Narrow.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { retry } from "../../features/flows/Retry.ts"
 import { background } from "../../storage/database/Background.ts"
@@ -62,7 +62,7 @@ export const withSearch = <A, E>(
 ): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
   Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
     outsideTransaction((store, project) =>
-      Effect.flatMap(withWholeIds(store, { ...read, project }), (search) => f(store, search))
+      Effect.flatMap(asStored(store, { ...read, project }), (search) => f(store, search))
     )
   )
 

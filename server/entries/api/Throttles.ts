@@ -11,6 +11,8 @@ import { InvalidInput, ThrottleNotFound } from "../../../shared/Errors.ts"
 import type { ThrottleInfo, ThrottleKeyInfo } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
+import { lacksKey } from "../../engine/jobs/HashedKeys.ts"
+import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
 import { releaseKey, resetKey, unfreezeKey } from "../../features/throttles/Maintenance.ts"
 import { throttleInfos } from "../../insight/views/Throttles.ts"
@@ -34,6 +36,22 @@ const declared = (throttle: string) =>
 
 const readKey = (key: string) => (key === "" ? Effect.succeed(key) : Input.decode(Input.Key, "key", key))
 
+/** The forms that a key is stored in. The last has counted every start. */
+const formsOf = Effect.fnUntraced(function* (name: string, key: string) {
+  const config = yield* Operator.config
+  const forms = yield* Operator.outsideTransaction((store) => ClearKeys.formsOf(store, config, { name, key }))
+  return forms ?? (yield* lacksKey(`Throttle ${name}`))
+})
+
+/** Changes a key as it is given and as it is stored, and gives whether that changed any. */
+const inAllForms = Effect.fnUntraced(function* (name: string, given: string, act: typeof releaseKey) {
+  const keys = new Set([given, ...(yield* formsOf(name, given))])
+  const changed = yield* Operator.outsideTransaction((store, project) =>
+    Effect.forEach(keys, (key) => act(store, project, { name, key }))
+  )
+  return changed.includes(true)
+})
+
 /** One key of an active throttle: which jobs hold its permits, how many wait, and when it opens. */
 export const get: (
   name: string,
@@ -43,13 +61,13 @@ export const get: (
   key = ""
 ) {
   const config = yield* Operator.config
-  const id = ThrottleKey.id(config.project, { name, key: yield* readKey(key) })
+  const id = ThrottleKey.id(config.project, { name, key: (yield* formsOf(name, yield* readKey(key))).at(-1) ?? key })
   const info = config.rules.has(name)
     ? (yield* Operator.outsideTransaction((store) => inspect(store, config, [id]))).get(id)
     : undefined
   return info === undefined
     ? yield* new ThrottleNotFound({ throttle: name })
-    : Struct.omit(info, ["nextCost", "used", "usedSince"])
+    : { ...Struct.omit(info, ["nextCost", "used", "usedSince"]), key }
 })
 
 const Changes = Schema.Struct({
@@ -103,18 +121,16 @@ export const reset: (name: string, key?: string, options?: Optional<{ spread: Du
     const [rule, key] = [yield* declared(name), yield* readKey(given)]
     if (rule._tag !== "CircuitBreaker")
       return yield* new InvalidInput({ message: `${name} is a ${inWords(kindOf(rule))}, not a circuit breaker` })
-    return yield* Operator.outsideTransaction((store, project) => resetKey(store, project, { name, key }, spread))
+    return yield* inAllForms(name, key, (store, project, one) => resetKey(store, project, one, spread))
   })
 
 /** Ends early the hold that a handler has put on a key with `job.holdThrottle`. */
 export const release: (name: string, key?: string) => Operation = Effect.fnUntraced(function* (name, given = "") {
   yield* declared(name)
   const key = yield* readKey(given)
-  return yield* Operator.outsideTransaction((store, project) => releaseKey(store, project, { name, key }))
+  return yield* inAllForms(name, key, releaseKey)
 })
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
 export const unfreeze = (name: string, key?: string): Operation =>
-  Effect.flatMap(get(name, key), (found) =>
-    Operator.outsideTransaction((store, project) => unfreezeKey(store, project, found))
-  )
+  Effect.flatMap(get(name, key), (found) => inAllForms(name, found.key, unfreezeKey))

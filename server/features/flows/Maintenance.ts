@@ -14,6 +14,7 @@ import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/Append.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import * as ClearKeys from "../throttles/ClearKeys.ts"
 import * as Throttles from "../throttles/Start.ts"
 import { resume } from "./Advance.ts"
 import { outbox } from "./FlowOutbox.ts"
@@ -33,6 +34,7 @@ interface Actionable {
   readonly project: string
   /** Its throttle keys. */
   readonly gates: ReadonlyArray<string> | null
+  readonly costs: ReadonlyArray<number> | null
   readonly cancelled: boolean
   readonly data: string
 }
@@ -42,7 +44,12 @@ const open = Effect.fnUntraced(function* (store: Store, project: string, batches
   const specs = batches.map(({ data }) => JSON.parse(data) as JobSpec)
   const declarations = defineFromSpecs(config, specs)
   if (declarations.length > 0) return yield* change(store, project, declarations)
-  const applicants = batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  const applicants: Array<Throttles.Applicant> = []
+  for (const { costs, gates, id } of batches) {
+    const resolved = yield* ClearKeys.toStartUnder(store, config, { costs, gates })
+    if (resolved === undefined) applicants.push({ id, gates, first: undefined })
+    else if ("throttles" in resolved) applicants.push({ id, gates, first: { _tag: "ResolveKeys", resolved } })
+  }
   const opened = yield* Throttles.open(store, config, applicants)
   return opened === "stale" || opened.length > 0
 })
@@ -72,9 +79,9 @@ export const task: MaintenanceTask = {
       yield* Outbox.sweep(store, outbox, size, (ids) => Transaction.atomically(store, resume(store, ids)))
     ]
     const batches = yield* sql<Actionable>`
-      select id, project, gates, cancel_requested as cancelled,
+      select id, project, gates, costs, cancel_requested as cancelled,
         (select data::text from ${Streams.first(store, sql`job.id`)} first) as data
-      from (select id, project, gates, cancel_requested ${actionable(store)} order by seq limit ${size * DRAWN_FROM}) job
+      from (select id, project, gates, costs, cancel_requested ${actionable(store)} order by seq limit ${size * DRAWN_FROM}) job
       order by cancel_requested, random() limit ${Math.ceil(size / ROWS_PER_BATCH)}`
     const pending = batches.filter(({ cancelled }) => !cancelled)
     for (const project of new Set(pending.map((batch) => batch.project))) {

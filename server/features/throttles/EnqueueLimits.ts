@@ -16,6 +16,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
+import * as ClearKeys from "./ClearKeys.ts"
 import { countHolders, loadState } from "./KeyState.ts"
 import { counterOf } from "./Locks.ts"
 import * as Usage from "./Usage.ts"
@@ -80,13 +81,24 @@ const refusing = ({ spec: { declares, throttles } }: NewJob, config: ProjectConf
     return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule, cost }] : []
   }) ?? []
 
+/** A new job with each form that its keys count under. A process that cannot hash counts those that the job has. */
+const inAllForms = (store: Store, config: ProjectConfig.ProjectConfig, job: NewJob) => {
+  const { spec } = job
+  if (config.hashedThrottles === undefined || spec.throttles === undefined) return Effect.succeed(job)
+  const had = spec.throttles.map((one) => ThrottleKey.id(config.project, one))
+  return Effect.map(ClearKeys.inAllForms(store, config, { throttles: spec.throttles }, had), (found) =>
+    "lacks" in found ? job : { ...job, spec: { ...spec, ...found } }
+  )
+}
+
 /** Counts new jobs against their enqueue limits. If any limit is exceeded, it refuses all the jobs and counts none. */
 const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, drafted) {
   const { project } = drafted
   const config = yield* store.configs.current(store, project)
 
   const asked = new Map<string, EnqueueLimit.Request & { readonly name: string }>()
-  for (const { cost, key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
+  const limited = yield* Effect.forEach(jobs, (job) => inAllForms(store, config, job))
+  for (const { cost, key, name, rule: declared } of limited.flatMap((job) => refusing(job, drafted))) {
     const throttleKey = ThrottleKey.id(project, { name, key })
     const rule = ProjectConfig.withOverride(config, name, declared)
     const count = (asked.get(throttleKey)?.count ?? 0) + Kinds.unitsOf(rule, cost)

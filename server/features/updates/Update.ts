@@ -7,19 +7,22 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import type { Changes } from "../../../shared/engine/jobs/Command.ts"
 import { isUpdatable } from "../../../shared/engine/jobs/Decide.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isThrough } from "../../../shared/engine/throttles/Permit.ts"
 import { builtIn, isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
-import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
+import { keysOf, type ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -35,6 +38,7 @@ import {
 import { definitionIn, tooDeep } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
+import * as HashedKeys from "../../engine/jobs/HashedKeys.ts"
 import * as Keys from "../../engine/jobs/Keys.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -141,11 +145,25 @@ const standIns = (job: Job, applying: KeyResolution.Applying, isNewPayload: bool
   return isNewPayload || kept.length === 0 ? [...kept, applying] : kept
 }
 
+/** Keys that have been worked out again, as they are stored. Those that the job has already stay as they are. */
+const asStored = Effect.fnUntraced(function* (
+  { client, config, first, job }: Subject,
+  queue: string,
+  keys: ResolvedKeys & { readonly uniqueKey?: string }
+) {
+  const sensitive = Sensitivity.union(first.sensitive, ProjectConfig.sensitivityOf(config, job.type))
+  const rest = Struct.omit(first, ["idempotencyKey", "line", "uniqueKey"])
+  const spec = { ...rest, queue, ...keys, ...(sensitive && { sensitive }) }
+  const drafted = { id: job.id, project: job.project, payload: "null", replaces: false, spec }
+  const { clearKeys, spec: stored } = Db.only(yield* HashedKeys.ofDrafts(client, config, [drafted], keysOf(job)))
+  const { line, throttles = [], uniqueKey = job.uniqueKey } = stored
+  return { uniqueKey, clearKeys, resolved: { throttles, ...(line !== undefined && { line }) } }
+})
+
 /** The job's unique key and throttle keys after a change of payload or queue, where they differ from those it has. */
 const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | undefined, queue: string) {
   const { config, definition, first, job } = subject
-  const uniqueKey =
-    changed && isKeyedByPayload(first) ? uniqueKeyOf(definition, changed.value, changed.text) : job.uniqueKey
+  const made = changed && isKeyedByPayload(first) ? uniqueKeyOf(definition, changed.value, changed.text) : job.uniqueKey
 
   const payload = changed ?? (yield* present(subject))
   const { applying: general } = throttlesFor(subject, queue, definition.throttles)
@@ -155,31 +173,38 @@ const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | 
     ),
     ...(payload ? general : withoutKeys(general)).flatMap((one) => standIns(job, one, changed !== undefined)),
     ...(yield* Effect.fromResult(ownThrottles(subject, changed !== undefined))),
-    ...(uniqueKey !== null && isUniqueWhileWaiting({ spec: first }) ? [uniqueMutex(config, job.type, uniqueKey)] : [])
+    ...(made !== null && isUniqueWhileWaiting({ spec: first }) ? [uniqueMutex(config, job.type, made)] : [])
   ]
-  const resolved = yield* Effect.fromResult(
+  const found = yield* Effect.fromResult(
     KeyResolution.throttleKeysOf(applying, {
       value: () => payload?.value,
       json: () => JSON.parse(payload?.text ?? "null") as unknown
     })
   )
+  const keys = { ...found, ...(made !== null && made !== job.uniqueKey && { uniqueKey: made }) }
+  const { clearKeys, resolved, uniqueKey } = yield* asStored(subject, queue, keys)
   const had = keysOf(job)
   const isSame =
     resolved.throttles.length === had.length &&
     resolved.throttles.every(({ cost, key, name }) =>
       had.some((one) => one.name === name && one.key === key && one.cost === cost)
     )
-  return { ...(uniqueKey !== null && uniqueKey !== job.uniqueKey && { uniqueKey }), ...(!isSame && resolved) }
+  return {
+    ...(uniqueKey !== null && uniqueKey !== job.uniqueKey && { uniqueKey, clearKeys }),
+    ...(!isSame && resolved)
+  }
 })
 
 /** The throttle keys that the job does not have yet. */
 const newKeys = (job: Job, { throttles = [] }: Pick<Changes, "throttles">) =>
   throttles.filter(({ key, name }) => !keysOf(job).some((had) => had.name === name && had.key === key))
 
+type Drafted = Changes & { readonly clearKeys?: NewJob["clearKeys"] }
+
 const draft = Effect.fnUntraced(function* (
   subject: Subject,
   given: Given
-): Effect.fn.Return<Changes, InvalidInput | SqlError> {
+): Effect.fn.Return<Drafted, InvalidInput | SqlError> {
   const { job } = subject
   const settings = Settings.pick(given, SETTINGS)
   if (given.payload === undefined && (given.queue ?? job.queue) === job.queue) return settings
@@ -191,9 +216,12 @@ const draft = Effect.fnUntraced(function* (
 })
 
 /** Takes the locks in an enqueue's order: unique keys, enqueue limits, and then the job. */
-const write = Effect.fnUntraced(function* ({ client: { store }, config, first, job }: Subject, changes: Changes) {
+const write = Effect.fnUntraced(function* (
+  { client: { store }, config, first, job }: Subject,
+  { clearKeys, ...changes }: Drafted
+) {
   const { id, project, version } = job
-  const isTaken = changes.uniqueKey !== undefined && (yield* Keys.isTaken(store, job, changes.uniqueKey))
+  const isTaken = changes.uniqueKey !== undefined && (yield* Keys.isTaken(store, job, changes.uniqueKey, clearKeys))
   // A finished job holds no key. Its retry is what a rival refuses.
   if (isTaken && !isFinished(job)) return false
   const entering = { id, project, payload: "", replaces: false, spec: { ...first, throttles: newKeys(job, changes) } }

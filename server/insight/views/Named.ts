@@ -9,6 +9,7 @@ import * as Input from "../../../shared/Input.ts"
 import type { ThrottleKeyView } from "../../../shared/insight/views/Info.ts"
 import { idsIn } from "../../../shared/insight/views/Pasted.ts"
 import type { Named } from "../../../shared/insight/views/Search.ts"
+import type { KeyStore } from "../../engine/controls/HashKey.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import { kind } from "../../features/schedules/Stream.ts"
@@ -51,7 +52,7 @@ const keysNamed = (db: Db, config: ProjectConfig, text: string) => {
   return Effect.map(keyViews(db, config, ids), (views) => views.filter(isInUse).map(({ key, name }) => ({ name, key })))
 }
 
-export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.Effect<Named, SqlError> =
+export const findNamed: (db: KeyStore, config: ProjectConfig, text: string) => Effect.Effect<Named, SqlError> =
   Effect.fnUntraced(function* (db, config, text) {
     const { project } = config
     const { schema, sql } = db

@@ -15,12 +15,15 @@ import * as KeyResolution from "../../../shared/features/throttles/KeyResolution
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/Change.ts"
 import { defineFromSpecs, throttlesOf } from "../../engine/controls/Declare.ts"
+import * as HashKey from "../../engine/controls/HashKey.ts"
 import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import { BATCH } from "../../engine/jobs/Execute.ts"
 import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
+import { sensitiveThrottles } from "../../engine/jobs/HashedKeys.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
+import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/Start.ts"
 import type { Started } from "../../features/throttles/Uncontended.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -184,20 +187,33 @@ export const make = (
 ): Admission => {
   const warned = new Set<string>()
 
-  const resolveOne = Effect.fnUntraced(function* (
+  const leave = Effect.fnUntraced(function* (what: string, { lacks }: Unable) {
+    if (!warned.has(lacks))
+      yield* Effect.logWarning(`This process lacks ${what} of throttle ${lacks}, so it leaves some jobs to others`)
+    warned.add(lacks)
+    return undefined
+  })
+
+  const resolveOne = (config: ProjectConfig.ProjectConfig, definition: Definition, candidate: Candidate) =>
+    Effect.flatMap(resolveKeys(client, config, definition, candidate), (found) =>
+      "id" in found ? Effect.succeed(found) : leave("the key function or the cost function", found)
+    )
+
+  /** Gives an applicant the keys that it needs at hashed throttles, after marking any that it makes hashed. */
+  const withHashes = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     definition: Definition,
-    candidate: Candidate
-  ) {
-    const found = yield* resolveKeys(client, config, definition, candidate)
-    if ("id" in found) return found
-    if (!warned.has(found.lacks)) {
-      yield* Effect.logWarning(
-        `This process lacks the key function or the cost function of throttle ${found.lacks}, so it leaves some jobs to others`
-      )
-    }
-    warned.add(found.lacks)
-    return undefined
+    candidate: Candidate,
+    applicant: Applicant
+  ): Effect.fn.Return<Applicant | "stale" | undefined, SqlError> {
+    const [{ first }, { spec }] = [applicant, candidate]
+    if (first?._tag === "Reject") return applicant
+    const throttles = first?.resolved.throttles ?? keysOf(candidate)
+    const unmarked = HashKey.unmarked(config, sensitiveThrottles(config, definition, { ...spec, throttles }))
+    if (unmarked.length > 0) return yield* Effect.as(HashKey.markThrottles(store, config, unmarked), "stale" as const)
+    const found = yield* ClearKeys.toStartUnder(store, config, candidate, first?.resolved)
+    if (found === undefined) return applicant
+    return "lacks" in found ? yield* leave("the encryption key", found) : { ...applicant, first: accept(config, found) }
   })
 
   const resolve: Admission["resolve"] = Effect.fnUntraced(function* (config, candidates) {
@@ -211,9 +227,12 @@ export const make = (
       const { gates, id, spec } = candidate
       const definition = definitionOf(spec.type)
       if (definition === undefined) continue
-      const applicant = isResolved(candidate)
+      const resolved = isResolved(candidate)
         ? { id, gates, first: undefined }
         : yield* resolveOne(config, definition, candidate)
+      const mayHash = resolved !== undefined && (spec.sensitive ?? config.hashedThrottles) !== undefined
+      const applicant = mayHash ? yield* withHashes(config, definition, candidate, resolved) : resolved
+      if (applicant === "stale") return applicant
       if (applicant === undefined) continue
       const freezes = definition.freezes === true && ThrottleKey.isMailbox(gates?.[0])
       applicants.push({ ...applicant, version: candidate.version, costs: candidate.costs, freezes })

@@ -20,6 +20,7 @@ import type { Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import * as Read from "../../features/calls/Read.ts"
 import { type Call, startFull, startPlain, startThrottled } from "../../features/calls/Start.ts"
+import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { after } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
@@ -195,6 +196,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
 
   /** Fills a woken call with the jobs of its group that are still parked. The first pending job stays, to lead the call. */
   const withParked = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
     definition: Definition,
     calls: Grouping.Declared,
     lane: Read.Listing,
@@ -204,7 +206,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     if (leader?.group === undefined || Result.isFailure(leader.keys)) return call
     if (!call.some(({ isWoken }) => isWoken)) return call
     const fellows = (members: ReadonlyArray<Member>) => members.filter(({ group }) => group === leader.group)
-    for (const key of leader.keys.success.throttles) {
+    for (const key of (yield* ClearKeys.ofCall(store, config, definition, leader.keys.success.throttles)) ?? []) {
       const read = (limit: number) => Read.parked(store, lane, ThrottleKey.id(project, key), limit)
       const found = yield* readUntil(
         definition,
@@ -224,7 +226,11 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   }
 
   /** Gives the call's runs, or none if it has to wait. */
-  const admit = Effect.fnUntraced(function* (config: ProjectConfig.ProjectConfig, { id, jobs, keys }: Chosen) {
+  const admit = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
+    definition: Definition,
+    { id, jobs, keys }: Chosen
+  ) {
     const candidates = [...(yield* Read.candidates(store, jobs)).values()]
     const resolved = yield* admission.resolve(config, candidates)
     if (resolved === "stale") return []
@@ -233,7 +239,11 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     const applicants = Result.isFailure(keys)
       ? resolved.map((one) => ({ ...one, first: reject(keys.failure) }))
       : resolved
-    const throttles = Result.getOrUndefined(keys)?.throttles ?? []
+    const throttles = yield* ClearKeys.ofCall(store, config, definition, Result.getOrUndefined(keys)?.throttles ?? [])
+    if (throttles === undefined) {
+      skip(jobs)
+      return []
+    }
     const outcome = yield* startThrottled(store, config, worker, { id, applicants, throttles })
     skip(outcome.skipped)
     const started = new Map(outcome.started.map((job) => [job.id, job]))
@@ -247,6 +257,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   const startCalls = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     { queue, type }: ProjectConfig.Lane,
+    definition: Definition,
     declared: Grouping.Declared,
     chosen: ReadonlyArray<Chosen>
   ) {
@@ -258,7 +269,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       ? Effect.map(startPlain(store, config, worker, plain), ({ calls }) =>
           plain.map(({ id }) => calls.find((call) => call.id === id)?.runs ?? [])
         )
-      : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, call))
+      : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, definition, call))
     const isFull = ({ length }: ReadonlyArray<Run>) => length === declared.size
     if (declared.key === undefined && plain.length > 0 && started.every(isFull))
       backlogs.set(nameOf({ type, queue }), declared)
@@ -314,11 +325,11 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       const restFor = Math.min(dueAt - now, members.length < listed.length ? SKIP_FOR : Infinity)
       return { gathered: [], head: listed[0], restFor: Number.isFinite(restFor) ? restFor : SKIP_FOR }
     }
-    const whole = yield* Effect.forEach(chosen, (call) => withParked(definition, calls, lane, call))
+    const whole = yield* Effect.forEach(chosen, (call) => withParked(config, definition, calls, lane, call))
     const named = whole.flatMap((jobs) => (jobs[0] ? { id: Id.make(now), keys: jobs[0].keys, jobs } : []))
     // While more calls are ready, the lane's turn is theirs, and not that of older jobs that still wait for others.
     const head = ready.length > wanted || !isAll ? chosen[0]?.[0] : listed[0]
-    return { gathered: yield* startCalls(config, lane, calls, named), head }
+    return { gathered: yield* startCalls(config, lane, definition, calls, named), head }
   })
 
   /** Starts full calls of a backlog. Once there are none, the lane is left to `look`. */

@@ -43,6 +43,10 @@ export interface ProjectConfig {
   readonly rules: ReadonlyMap<string, Rule>
   /** The schema's hash key, wrapped under each encryption key that is in use. */
   readonly wrappedKeys?: ReadonlyArray<{ readonly keyId: string; readonly data: string }> | undefined
+  /** The hash key itself, if it has been needed, and no encryption keys are in use. */
+  readonly hashKey?: string | undefined
+  /** The throttles whose keys are stored as keyed hashes, if there are any. */
+  readonly hashedThrottles?: ReadonlySet<string> | undefined
 }
 
 /** Whether encryption keys are in use in the schema, whether or not this process has them. */

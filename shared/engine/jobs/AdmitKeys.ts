@@ -3,7 +3,7 @@ import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../../Errors.ts"
 import * as ThrottleKey from "../throttles/ThrottleKey.ts"
-import type { NewJob } from "./NewJob.ts"
+import type { Hash, NewJob } from "./NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
 
 /** A job, and the newer one with its unique key that takes its place. */
@@ -29,24 +29,37 @@ interface Holder {
   readonly yields: boolean
 }
 
+const isMutex = ({ name }: ThrottleKey.ThrottleKey) => name === ThrottleKey.builtIn.unique
+
+const mutexOf = ({ gates }: Job) => gates?.map(ThrottleKey.parse).find(isMutex)?.key ?? undefined
+
 /** Whether a new job is unique only while it waits. Such jobs are under a mutex of their unique key. */
-export const isUniqueWhileWaiting = ({ spec }: Pick<NewJob, "spec">): boolean =>
-  spec.throttles?.some(({ name }) => name === ThrottleKey.builtIn.unique) ?? false
+export const isUniqueWhileWaiting = ({ spec }: Pick<NewJob, "spec">): boolean => spec.throttles?.some(isMutex) ?? false
 
 /** A retry starts afresh, and so sees what a newer job would. A job with stored steps does not. */
-const toHolder = ({ entries, gates, id, state }: Job): Holder => {
-  const running = state === "processing"
-  const hasMutex = gates?.some((key) => ThrottleKey.parse(key).name === ThrottleKey.builtIn.unique) ?? false
-  return { id, running, yields: hasMutex && (running || entries !== null) }
+const toHolder = (job: Job): Holder => {
+  const running = job.state === "processing"
+  return { id: job.id, running, yields: mutexOf(job) !== undefined && (running || job.entries !== null) }
 }
+
+/** An unfinished job's mutex may come from the other form of the unique key. A new job then has to take that one. */
+const underMutex = (job: NewJob, key: string | undefined): NewJob => {
+  const { throttles = [] } = job.spec
+  const own = throttles.find(isMutex)
+  if (key === undefined || own === undefined || own.key === key) return job
+  return { ...job, spec: { ...job.spec, throttles: throttles.map((one) => (one === own ? { ...one, key } : one)) } }
+}
+
+/** A key is the same in clear and hashed, so with a `hash` keys are compared by their hashes. */
+const comparable = (project: string, key: string | null | undefined, hash: Hash | undefined) =>
+  key == null || hash === undefined ? key : hash(project, key)
 
 /** A unique key counts within its project and job type, so that two types never swallow each other's jobs. */
 export const uniqueScope = (
   project: string,
-  { type, uniqueKey }: { readonly type: string; readonly uniqueKey?: string | null | undefined }
-): string => JSON.stringify([project, type, uniqueKey])
-
-const idempotencyScope = (project: string, key: string | null) => JSON.stringify([project, key])
+  { type, uniqueKey }: { readonly type: string; readonly uniqueKey?: string | null | undefined },
+  hash?: Hash
+): string => JSON.stringify([project, type, comparable(project, uniqueKey, hash)])
 
 /**
  * Checks the jobs of several enqueues against the `stored` jobs that share a key with them. Each enqueue sees what the
@@ -56,14 +69,19 @@ const idempotencyScope = (project: string, key: string | null) => JSON.stringify
 export const admitEach = (
   enqueues: ReadonlyArray<ReadonlyArray<NewJob>>,
   stored: ReadonlyArray<Job>,
-  now: number
+  now: number,
+  hash?: Hash
 ): ReadonlyArray<Result.Result<Admission, IdempotencyConflict>> => {
+  const idempotencyScope = (project: string, key: string | null) =>
+    JSON.stringify([project, comparable(project, key, hash)])
+  const mutexes = new Map<string, string>()
   const idempotent = new Map(stored.map((job) => [idempotencyScope(job.project, job.idempotencyKey), job.id]))
   const holders = new Map<string, ReadonlyArray<Holder>>()
   for (const job of stored.toSorted((a, b) => a.seq - b.seq)) {
-    if (isFinished(job) || !holdsUniqueKey(job, now)) continue
-    const scope = uniqueScope(job.project, job)
-    holders.set(scope, [...(holders.get(scope) ?? []), toHolder(job)])
+    if (isFinished(job)) continue
+    const [scope, mutex] = [uniqueScope(job.project, job, hash), mutexOf(job)]
+    if (mutex !== undefined) mutexes.set(scope, mutex)
+    if (holdsUniqueKey(job, now)) holders.set(scope, [...(holders.get(scope) ?? []), toHolder(job)])
   }
 
   return enqueues.map((jobs) => {
@@ -86,8 +104,8 @@ export const admitEach = (
         ids.push(first)
         continue
       }
-      if (spec.uniqueKey !== undefined) {
-        const scope = uniqueScope(project, spec)
+      const scope = spec.uniqueKey === undefined ? undefined : uniqueScope(project, spec, hash)
+      if (scope !== undefined) {
         const present = holders.get(scope) ?? []
         const newest = present.findLast(({ yields }) => !(yields && isUniqueWhileWaiting(job)))
         if (newest !== undefined && !job.replaces) {
@@ -100,7 +118,7 @@ export const admitEach = (
       }
       if (once !== undefined) idempotent.set(once, job.id)
       ids.push(job.id)
-      accepted.push(job)
+      accepted.push(scope === undefined ? job : underMutex(job, mutexes.get(scope)))
     }
     return Result.succeed({ ids, accepted, replaced, replacedWhileRunning })
   })
@@ -110,6 +128,7 @@ export const admitEach = (
 export const admitKeys = (
   jobs: ReadonlyArray<NewJob>,
   stored: ReadonlyArray<Job>,
-  now: number
+  now: number,
+  hash?: Hash
 ): Result.Result<Admission, IdempotencyConflict> =>
-  Option.getOrThrow(Option.fromUndefinedOr(admitEach([jobs], stored, now)[0]))
+  Option.getOrThrow(Option.fromUndefinedOr(admitEach([jobs], stored, now, hash)[0]))

@@ -4,6 +4,9 @@ import * as Throttles from "../../features/throttles/JobPart.ts"
 import type { JobSpec } from "./Settings.ts"
 import type { Inserted, Job } from "./State.ts"
 
+/** Hashes a key of a project. A hash stays as it is, so it can be given wherever its key can. */
+export type Hash = (project: string, key: string) => string
+
 export interface NewJob {
   readonly id: string
   readonly project: string
@@ -13,6 +16,8 @@ export interface NewJob {
   readonly replaces: boolean
   /** Whether it is skipped if its idempotency key is taken, instead of failing its enqueue. */
   readonly skipsDuplicate?: boolean | undefined
+  /** What the keys in its spec are hashes of, to find jobs from before they were hashed. These are never stored. */
+  readonly clearKeys?: { readonly idempotencyKey: string | undefined; readonly uniqueKey: string | undefined }
 }
 
 /** The columns in which the jobs of a series may differ, each with the field of the spec that it comes from. */

@@ -1,9 +1,11 @@
 /** Which jobs a search is for, and the same as conditions on a row aliased `job`. */
+import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
 import type { Fragment } from "effect/sql/Statement"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { State } from "../../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
+import type { Hash } from "../../../../shared/features/privacy/Hashed.ts"
 import * as Spec from "../../../../shared/features/schedules/Spec.ts"
 import * as Id from "../../../../shared/Id.ts"
 import * as Input from "../../../../shared/Input.ts"
@@ -73,6 +75,8 @@ export const Filter: Schema.ConstraintCodec<Filter, unknown> = Schema.Struct(fie
 export interface Search extends Filter {
   readonly project: string
   readonly candidates?: ReadonlyArray<string> | undefined
+  /** Hashes a key, if some may be stored as hashes. */
+  readonly hash?: Hash | undefined
 }
 
 export const isFinal = (state: State): boolean => !UNFINISHED.includes(state)
@@ -174,23 +178,31 @@ export const occurrences = (db: Db.Db, filter: Filter): Fragment =>
     ? db.sql`1`
     : Contents.countEvents(db, filter.event, filter, between(db, "at", filter.eventAfter, filter.eventBefore))
 
+/** A condition that a column has a key, in clear or hashed. `stored` gives the column's value for either. */
+const isKey = ({ sql }: Db.Db, { hash, project }: Search, column: Fragment, key: string, stored = identity<string>) =>
+  hash === undefined
+    ? sql`${column} = ${stored(key)}`
+    : sql`${column} in (${stored(key)}, ${stored(hash(project, key))})`
+
 /** A condition that the id of a throttle key is one that the search asks for. */
-export const isThrottleKey = (
-  { sql }: Db.Db,
-  id: Fragment,
-  { project, throttleKey: key }: Search,
-  name: string
-): Fragment =>
-  key === undefined
-    ? sql`${id} >= ${ThrottleKey.range(project, name).from} and ${id} < ${ThrottleKey.range(project, name).to}`
-    : sql`${id} = ${ThrottleKey.id(project, { name, key })}`
+export const isThrottleKey = (db: Db.Db, id: Fragment, search: Search, name: string): Fragment => {
+  const { project, throttleKey } = search
+  const { from, to } = ThrottleKey.range(project, name)
+  return throttleKey === undefined
+    ? db.sql`${id} >= ${from} and ${id} < ${to}`
+    : isKey(db, search, id, throttleKey, (key) => ThrottleKey.id(project, { name, key }))
+}
 
 /** The conditions on the application's own keys, each of which has an index in both tables. */
-export const onKeys = ({ sql }: Db.Db, { anyKey, idempotencyKey, uniqueKey }: Filter): Conditions => [
-  ...when(uniqueKey, (key) => sql`job.unique_key = ${key}`),
-  ...when(idempotencyKey, (key) => sql`job.idempotency_key = ${key}`),
-  ...when(anyKey, (key) => sql`(job.unique_key = ${key} or job.idempotency_key = ${key})`)
-]
+export const onKeys = (db: Db.Db, search: Search): Conditions => {
+  const isUnique = (key: string) => isKey(db, search, db.sql`job.unique_key`, key)
+  const isIdempotent = (key: string) => isKey(db, search, db.sql`job.idempotency_key`, key)
+  return [
+    ...when(search.uniqueKey, isUnique),
+    ...when(search.idempotencyKey, isIdempotent),
+    ...when(search.anyKey, (key) => db.sql`(${isUnique(key)} or ${isIdempotent(key)})`)
+  ]
+}
 
 /** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {

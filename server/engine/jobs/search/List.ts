@@ -6,9 +6,10 @@ import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { type Job, State } from "../../../../shared/engine/jobs/State.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Db from "../../../storage/database/Db.ts"
+import type { KeyStore } from "../../controls/HashKey.ts"
 import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
-import { withWholeIds } from "./Narrow.ts"
+import { asStored } from "./Narrow.ts"
 import type { Place } from "./Scan.ts"
 import { walk } from "./Walk.ts"
 
@@ -36,12 +37,12 @@ export interface Page {
 
 /** A page of jobs, newest first. If the search stopped before the page was full, `searched` is how many it read. */
 export const search = (
-  db: Db.Db,
+  db: KeyStore,
   project: string,
   { cursor, limit = 50, ...filter }: Query
 ): Effect.Effect<Page & { readonly searched: number | null }, SqlError> =>
   Effect.map(
-    Effect.flatMap(withWholeIds(db, { ...filter, project }), (whole) =>
+    Effect.flatMap(asStored(db, { ...filter, project }), (whole) =>
       walk(db, whole, { limit, before: cursor === undefined ? undefined : placeAt(cursor) })
     ),
     ({ jobs, next, searched }) => ({
@@ -52,7 +53,7 @@ export const search = (
   )
 
 /** A whole page, however far it has to search. */
-export const list: (db: Db.Db, project: string, query: Query) => Effect.Effect<Page, SqlError> = Effect.fnUntraced(
+export const list: (db: KeyStore, project: string, query: Query) => Effect.Effect<Page, SqlError> = Effect.fnUntraced(
   function* (db, project, { limit = 50, ...query }) {
     let jobs: ReadonlyArray<Job> = []
     for (let { cursor } = query; ;) {

@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { isShortId } from "../../../../shared/insight/views/Pasted.ts"
 import * as Db from "../../../storage/database/Db.ts"
+import { hashOf, type KeyStore } from "../../controls/HashKey.ts"
 import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
 import * as Scan from "./Scan.ts"
@@ -96,7 +97,7 @@ export const narrow: (db: Db.Db, search: Filter.Search) => Effect.Effect<Filter.
 const [NEWEST_IDS, DEAD_LETTERS] = [1_000_000, 100_000]
 
 /** The same search with each short id replaced by the ids that end in it. */
-export const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> => {
+const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> => {
   const { schema, sql } = db
   const { id: given = [], project } = search
   const short = given.filter(isShortId).map((id) => id.toLowerCase())
@@ -114,3 +115,11 @@ export const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Fi
     id: [...given.filter((id) => !isShortId(id)), ...rows.map(({ id }) => id)]
   }))
 }
+
+/** A user's search in the terms of what is stored: with whole ids, and able to find a key by its hash. */
+export const asStored = (store: KeyStore, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> =>
+  Filter.isByKey(search) || search.throttleKey !== undefined
+    ? Effect.flatMap(store.configs.current(store, search.project), (config) =>
+        withWholeIds(store, { ...search, hash: hashOf(store, config) })
+      )
+    : withWholeIds(store, search)
