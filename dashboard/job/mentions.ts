@@ -38,6 +38,11 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
       return [inQueue]
     case "Call":
       return [{ text: "call", href: toTypes(job.type) }]
+    case "NoKey":
+      return [
+        { text: "worker", href: toWorkers() },
+        { after: "for ", text: job.type, href: toTypes(job.type) }
+      ]
     case "NoWorker":
       return [
         { text: "worker", href: toWorkers() },

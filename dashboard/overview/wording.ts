@@ -1,4 +1,5 @@
 /** A concern in words, with the place to look into it. */
+import { keyInWords } from "../../shared/features/privacy/JobPart.ts"
 import { Concern } from "../../shared/insight/views/Concern.ts"
 import type { Count } from "../../shared/insight/views/Count.ts"
 import { having, measures } from "../list/figures.ts"
@@ -186,6 +187,13 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       icon: "server",
       title: `No worker runs ${type}`,
       detail: `${capital(counted(waiting, "job"))} due in queue ${queue}.`,
+      href: toJobs({ type, queue, states: "due" })
+    }),
+    MissingKey: ({ keyId, queue, type, waiting }): Notice => ({
+      tone: "danger",
+      icon: "server",
+      title: `No worker for ${type} has ${keyInWords(keyId)}`,
+      detail: `${capital(counted(waiting, "job"))} due in queue ${queue}. Add it to a worker's encryptionKeys.`,
       href: toJobs({ type, queue, states: "due" })
     }),
     Lagging: ({ error, lag, name }): Notice => ({

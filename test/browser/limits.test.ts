@@ -191,6 +191,10 @@ inChromium("the overview", (scenario) => {
         FailingMaintenance: ["task flows keeps failing", { task: "flows", reason: "No space", host: "box", since }],
         DeadLetters: ["1 dead letter", { count: one, latestAt: since, types: [{ name: "Mail", count: one }] }],
         Failing: ["Every run of Mail fails", { type: "Mail", failures: 7 }],
+        MissingKey: [
+          "No worker for Mail has the encryption key 0a1b2c3d",
+          { type: "Mail", queue: "default", keyId: "0a1b2c3d", waiting: one }
+        ],
         Unserved: ["No worker runs Mail", { type: "Mail", queue: "mail", waiting: one }],
         Overdue: ["has been due for 10 min", { since }],
         LostWorker: [

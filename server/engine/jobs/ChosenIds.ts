@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import { IdempotencyConflict } from "../../../shared/Errors.ts"
+import { IdempotencyConflict, type InvalidInput } from "../../../shared/Errors.ts"
 import * as Json from "../../../shared/Json.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Locks from "../../storage/database/Locks.ts"
@@ -11,6 +11,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import * as Cipher from "./Cipher.ts"
 import type { Client } from "./Client.ts"
 import type { Enqueuer } from "./Enqueuer.ts"
 import { findAll } from "./Find.ts"
@@ -26,17 +27,20 @@ class IdTaken extends IdempotencyConflict {
 export const firstUnlike = Effect.fnUntraced(function* (
   { project, store }: Client,
   jobs: ReadonlyArray<NewJob>
-): Effect.fn.Return<NewJob | undefined, SqlError> {
+): Effect.fn.Return<NewJob | undefined, InvalidInput | SqlError> {
   if (jobs.length === 0) return undefined
   const ids = jobs.map((job) => job.id)
   const rows = yield* store.sql<Log.Row>`
     select stream, type, data::text as data, body from ${Streams.firstOfEach(store, ids)} event
     where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`
   const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
-  return jobs.find((job) => {
+  for (const job of jobs) {
     const first = stored.get(job.id)
-    return first?.type !== job.spec.type || Json.canonical(first.payload) !== Json.canonical(job.payload)
-  })
+    if (first?.type !== job.spec.type) return job
+    const payload = yield* Effect.fromResult(Cipher.decryptPayload(store.keyring, job, first.payload))
+    if (Json.canonical(payload) !== Json.canonical(job.payload)) return job
+  }
+  return undefined
 })
 
 /** A request over HTTP takes no lock on its id, and so may store it first. The next try then finds its job. */
@@ -70,7 +74,7 @@ export const enqueueOnce =
         }
       })
     })
-    const once: Effect.Effect<ReturnType<Enqueuer>, SqlError> = Transaction.atomically(store, write)
+    const once: Effect.Effect<ReturnType<Enqueuer>, InvalidInput | SqlError> = Transaction.atomically(store, write)
     return Effect.withFiber((fiber) =>
       Effect.flatten(Transaction.isOpen(store, fiber.context) ? once : inRealTime(Effect.retry(once, retries)))
     )

@@ -16,6 +16,7 @@ import * as Text from "../../../shared/Text.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import * as Cipher from "./Cipher.ts"
 import { latest, payloadsOf } from "./Find.ts"
 import type { Store } from "./Store.ts"
 
@@ -92,7 +93,10 @@ const waitingOn = (
 
 const date = (time: number | null) => (time === null ? null : new Date(time))
 
-const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSummary => ({
+const failureOf = ({ keyring }: Cipher.Keys, { id }: Job, data: string) =>
+  Cipher.showFailure(keyring, id, Log.jobFields<"Failed">({ type: "Failed", data }).failure)
+
+const summarise = (keys: Cipher.Keys, job: Job, related: Related, waiting: WaitingOn | null): JobSummary => ({
   id: job.id,
   type: job.type,
   queue: job.queue,
@@ -106,8 +110,8 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
   maxAttempts: job.maxAttempts,
   version: job.version,
   progress: related.progress,
-  ...(related.progress !== null && related.detail && { progressDetail: parse(related.detail) }),
-  failure: related.failed === null ? null : Log.jobFields<"Failed">({ type: "Failed", data: related.failed }).failure,
+  ...(related.progress !== null && related.detail && { progressDetail: shown(keys, job, "detail", related.detail) }),
+  failure: related.failed === null ? null : failureOf(keys, job, related.failed),
   worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),
@@ -132,12 +136,12 @@ export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobS
     .filter((group) => group.types.includes(job.type) && ProjectConfig.servesQueue(group, job.queue))
     .map(({ id }) => id)
   const related = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
-  return summarise(job, related, waitingOn(job, related, config, undefined))
+  return summarise({ keyring: undefined }, job, related, waitingOn(job, related, config, undefined))
 }
 
 /** The summary of a job at a past event. Events do not record progress, workers or places in wait queues. */
-const describePast = (db: Db.Db, job: Job): Effect.Effect<JobSummary, SqlError> =>
-  Effect.map(readRelated(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
+const describePast = (db: Store, job: Job): Effect.Effect<JobSummary, SqlError> =>
+  Effect.map(readRelated(db, [job]), (found) => summarise(db, job, { ...Db.only(found), progress: null }, ownWait(job)))
 
 /** The summaries of jobs of one project that have not been deleted, in order. */
 export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
@@ -149,11 +153,14 @@ export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect
     return jobs.flatMap((job, n) => {
       const related = found[n]
       const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)
-      return related === undefined ? [] : [summarise(job, related, waitingOn(job, related, config, other))]
+      return related === undefined ? [] : [summarise(store, job, related, waitingOn(job, related, config, other))]
     })
   })
 
-const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema.Json
+const parse = (text: string) => JSON.parse(text) as Schema.Json
+
+const shown = ({ keyring }: Cipher.Keys, { id }: Job, role: string, text: string = "null") =>
+  parse(Cipher.show(keyring, { owner: id, role }, text))
 
 const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number) {
   if (version > job.version)
@@ -192,10 +199,11 @@ export const info: (
     const enqueued = yield* latest(store, job, "Enqueued")
     if (enqueued === undefined) return yield* new JobNotFound({ jobId: job.id })
     const succeeded = job.state === "succeeded" ? yield* latest(store, job, "Succeeded") : undefined
+    const payload = (job.source === null ? enqueued.payload : yield* laterPayload(store, job)) ?? "null"
     return {
       ...(asOf === undefined ? Db.only(yield* describe(store, [job])) : yield* describePast(store, job)),
-      payload: parse(job.source === null ? enqueued.payload : yield* laterPayload(store, job)),
-      result: parse(succeeded?.result),
+      payload: parse(Cipher.orNotice(Cipher.decryptPayload(store.keyring, job, payload), payload)),
+      result: shown(store, job, "result", succeeded?.result),
       ...fromEnqueued(enqueued),
       mailbox: job.mailbox ?? []
     }

@@ -6,12 +6,14 @@ import type { Statement } from "effect/sql/Statement"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
 import { show } from "../../../shared/engine/jobs/History.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Cursor from "../../../shared/storage/log/Entry.ts"
 import type { Entry, Exported, Filter } from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { PAGE_SIZE } from "../../storage/log/Head.ts"
 import { eventsIn, type Span, spanFrom } from "../../storage/log/Pages.ts"
 import * as Log from "../../storage/log/Read.ts"
+import * as Cipher from "./Cipher.ts"
 
 /** Which events to read. */
 export interface Selection extends Filter {
@@ -78,13 +80,27 @@ const placeOf = (item: Item) => ({
   traceId: Trace.idOf(item.stream, item.traceId)
 })
 
+/** An item's event as a reader is shown it. */
+const eventOf = (item: Item, { keyring }: Cipher.Keys) => Cipher.showEvent(keyring, item.stream, Log.jobEvent(item))
+
 /** Throws at an event that only a newer Spoor knows, so that a follower stops there and does not skip it. */
-export const entryOf = (item: Item): Entry => ({ ...placeOf(item), event: show(Log.jobEvent(item)) })
+export const entryOf = (item: Item, keys: Cipher.Keys): Entry => ({
+  ...placeOf(item),
+  event: show(eventOf(item, keys))
+})
+
+/** Fails if the event has a value whose key this process lacks. A subscriber then waits, and does not store a mask. */
+export const requireKeys = (item: Item, { keyring }: Cipher.Keys): Effect.Effect<void, InvalidInput> => {
+  const decrypted = Cipher.decryptEvent(keyring, item.stream, Log.jobEvent(item))
+  return decrypted._tag === "Failure" && decrypted.failure instanceof Cipher.MissingKey
+    ? decrypted.failure
+    : Effect.void
+}
 
 const decodeStored = Schema.decodeUnknownSync(Event.StoredEntry)
 
 /** `entryOf`, with all that is stored of the event. */
-export const exportedOf = (item: Item): typeof Exported.Type => ({
+export const exportedOf = (item: Item, keys: Cipher.Keys): typeof Exported.Type => ({
   ...placeOf(item),
-  event: decodeStored(Log.jobEvent(item))
+  event: decodeStored(eventOf(item, keys))
 })

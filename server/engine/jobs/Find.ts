@@ -5,11 +5,12 @@ import type { Fragment } from "effect/sql/Statement"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
 import type { LogLine } from "../../../shared/engine/jobs/Info.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import { JobNotFound } from "../../../shared/Errors.ts"
+import { type InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import * as Id from "../../../shared/Id.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import * as Cipher from "./Cipher.ts"
 import * as Rows from "./Rows.ts"
 
 /** Normalises a job's id. Malformed text fails as a job that does not exist. */
@@ -59,14 +60,14 @@ export const findAll = (db: Db.Db, ids: ReadonlyArray<string>): Effect.Effect<Re
 
 /** A page of a job's events, up to its version. Events that only a newer Spoor knows are left out. */
 export const eventsOf = (
-  db: Db.Db,
+  db: Db.Db & Cipher.Keys,
   job: Job,
   { after, limit }: { readonly after: number; readonly limit: number }
 ): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> => {
   const isWanted = db.sql`version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])`
   return Effect.map(
     db.sql<Log.Row>`select ${Log.columns(db)}, body from ${Streams.oldest(db, job.id, isWanted, limit)} event order by version`,
-    (rows) => rows.map(Log.jobEvent)
+    (rows) => rows.map((row) => Cipher.showEvent(db.keyring, job.id, Log.jobEvent(row)))
   )
 }
 
@@ -123,7 +124,7 @@ export const payloadOf = (db: Db.Db, body: Fragment): Fragment => {
 export const specOf = ({ sql }: Db.Db, data: Fragment): Fragment =>
   sql`left(${data}::text, -1) || ',"queue":' || to_json(queue)::text || ',"priority":' || priority::text || '}'`
 
-/** Jobs' payloads as JSON text, by id. A payload that is a parent's result is `null` until the parent succeeds. */
+/** Jobs' payloads as they are stored, by id. A payload that is a parent's result is `null` until the parent succeeds. */
 export const payloadsOf = (
   db: Db.Db,
   jobs: ReadonlyArray<Pick<Job, "id" | "source">>
@@ -134,4 +135,13 @@ export const payloadsOf = (
       from unnest(${jobs.map(({ id }) => id)}::uuid[], ${jobs.map(({ source }) => source)}::uuid[]) as job (id, source),
         lateral ${Streams.first(db, db.sql`job.id`)} first`,
     (rows) => new Map(rows.map(({ body, id }) => [id, body]))
+  )
+
+/** A job's payload as JSON text, decrypted. */
+export const clearPayload = (
+  db: Db.Db & Cipher.Keys,
+  job: Pick<Job, "id" | "source">
+): Effect.Effect<string, InvalidInput | SqlError> =>
+  Effect.flatMap(payloadsOf(db, [job]), (payloads) =>
+    Effect.fromResult(Cipher.decryptPayload(db.keyring, job, payloads.get(job.id) ?? "null"))
   )

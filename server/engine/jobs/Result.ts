@@ -10,6 +10,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isLockTimeout, throughOutages } from "../../storage/database/Transient.ts"
 import { untraced } from "../telemetry/Tracing.ts"
+import * as Cipher from "./Cipher.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
 import { describe } from "./Describe.ts"
@@ -33,7 +34,10 @@ export interface Failed {
 /** How a job ended, as JSON. A parent keeps these for its children, so the shape is a stored format. */
 export type Outcome = { readonly id: string; readonly result: unknown } | Failed
 
-const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.Return<Failed, SqlError> {
+const decrypt = ({ keyring }: Store, { id }: Job, role: "result" | "error", text: string) =>
+  Effect.fromResult(Cipher.decrypt(keyring, { owner: id, role }, text))
+
+const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.Return<Failed, InvalidInput | SqlError> {
   const summary = Db.only(yield* describe(db, [job]))
   const common = { id: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
   if (job.state === "cancelled") return { ...common, failure: "JobCancelled" }
@@ -44,7 +48,7 @@ const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.R
   return {
     ...common,
     failure: "JobDied",
-    ...(failed?.error !== undefined && { error: JSON.parse(failed.error) as unknown })
+    ...(failed?.error !== undefined && { error: JSON.parse(yield* decrypt(db, job, "error", failed.error)) as unknown })
   }
 })
 
@@ -67,20 +71,22 @@ export const outcomesOf: (
   db: Store,
   ids: ReadonlyArray<string>,
   whole: string
-) => Effect.Effect<ReadonlyArray<Outcome> | undefined, SqlError> = Effect.fnUntraced(function* (db, ids, whole) {
-  const rows = yield* db.sql<Job & { readonly result: string }>`
+) => Effect.Effect<ReadonlyArray<Outcome> | undefined, InvalidInput | SqlError> = Effect.fnUntraced(
+  function* (db, ids, whole) {
+    const rows = yield* db.sql<Job & { readonly result: string }>`
     select ${Rows.selection(db)}, ${resultOf(db, db.sql`job.id`)} as result from ${Rows.all(db)} job
     where id = any(${[whole, ...ids]}::uuid[]) and state <> 'deleted'`
-  const jobs = new Map(rows.map((job) => [job.id, job]))
-  if (jobs.get(whole)?.finishedAt === null) return undefined
-  return yield* Effect.forEach(ids, (id): Effect.Effect<Outcome, SqlError> => {
-    const job = jobs.get(id)
-    if (job === undefined) return Effect.succeed({ id, failure: "JobNotFound" })
-    return job.state === "succeeded"
-      ? Effect.succeed({ id, result: JSON.parse(job.result) as unknown })
-      : failureOf(db, job)
-  })
-})
+    const jobs = new Map(rows.map((job) => [job.id, job]))
+    if (jobs.get(whole)?.finishedAt === null) return undefined
+    return yield* Effect.forEach(ids, (id): Effect.Effect<Outcome, InvalidInput | SqlError> => {
+      const job = jobs.get(id)
+      if (job === undefined) return Effect.succeed({ id, failure: "JobNotFound" })
+      return job.state === "succeeded"
+        ? Effect.map(decrypt(db, job, "result", job.result), (text) => ({ id, result: JSON.parse(text) as unknown }))
+        : failureOf(db, job)
+    })
+  }
+)
 
 /** Waits for a job to finish. Refuses to wait inside a transaction, where an uncommitted job would never start. */
 export const finished: (client: Client, job: Job) => Effect.Effect<Job, JobNotFound | InvalidInput | SqlError> =
@@ -111,7 +117,7 @@ const awaitResult = Effect.fnUntraced(function* (client: Client, definition: Def
   if (definition.success === undefined) return undefined
   const succeeded = yield* latest(db, job, "Succeeded")
   if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
-  return yield* definition.success.read("result", succeeded.result ?? "null")
+  return yield* definition.success.read("result", yield* decrypt(db, job, "result", succeeded.result ?? "null"))
 })
 
 /** Waits for a job to finish, and gives its result or fails with its declared error or an `AwaitError`. */

@@ -11,7 +11,7 @@ import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
+import type { InvalidFlow, InvalidInput, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
 import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
@@ -48,7 +48,7 @@ export interface Joined {
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
 /** Why a capability refuses some new jobs. */
-export type Rejection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
+export type Rejection = ThrottleRefused | JobNotFound | InvalidFlow | InvalidInput | QuotaExceeded | PlanLimitExceeded
 
 /** A guard's acceptance of new jobs. `record` runs only if all the other guards accept them too. */
 export interface Reservation {

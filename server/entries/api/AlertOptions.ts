@@ -21,6 +21,7 @@ export type ConcernKind =
   | "DeadLetters"
   | "Failing"
   | "Unserved"
+  | "MissingKey"
   | "Backlog"
   | "Paused"
   | "ZeroLimit"
@@ -155,8 +156,8 @@ const Given = Schema.Struct({
 
 /** The concerns that name a job type, and those that name a queue. */
 const naming: Readonly<Record<"type" | "queue", ReadonlyArray<string>>> = {
-  type: ["DeadLetters", "Failing", "Unserved", "Paused", "ZeroLimit"],
-  queue: ["Unserved", "Backlog", "Paused", "ZeroLimit"]
+  type: ["DeadLetters", "Failing", "Unserved", "MissingKey", "Paused", "ZeroLimit"],
+  queue: ["Unserved", "MissingKey", "Backlog", "Paused", "ZeroLimit"]
 }
 
 const conditionOf = (given: (typeof Given.Type)["when"]): Result.Result<Condition, InvalidInput> => {

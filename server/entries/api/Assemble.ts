@@ -6,6 +6,7 @@ import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { type DatabaseUnavailable, InvalidInput, type SchemaMismatch } from "../../../shared/Errors.ts"
+import { MAX_BYTES } from "../../../shared/features/privacy/Encrypted.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import * as Declare from "../../engine/controls/Declare.ts"
@@ -22,6 +23,7 @@ import * as Meters from "../../engine/telemetry/Meters.ts"
 import { calls } from "../../features/calls/Capability.ts"
 import { flows } from "../../features/flows/Capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
+import { encryption } from "../../features/privacy/Encryption.ts"
 import { quotas } from "../../features/projects/quotas/Capability.ts"
 import { schedules } from "../../features/schedules/Ticker.ts"
 import { sqlRequests } from "../../features/sql/Capability.ts"
@@ -46,11 +48,15 @@ const NO_DATABASE = "Spoor.layer() has no database. Provide Database.layer(), or
 
 const MISPLACED_URL = "Spoor.layer.url: Unknown field. Give it to Database.layer({ url }), and provide that"
 
+const TOO_LARGE_TO_ENCRYPT = `Spoor.layer.limits.payloadBytes: Expected at most ${MAX_BYTES} with encryption keys, since an encrypted value is a third larger`
+
 export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError, PgClient | Scope.Scope> =
   Effect.fnUntraced(function* (input) {
     if (Predicate.hasProperty(input, "url")) return yield* new InvalidInput({ message: MISPLACED_URL })
     const options = yield* Input.decode(Options, "Spoor.layer", input)
     const keyring = yield* keyringOf(options.encryptionKeys)
+    if (keyring !== undefined && (options.limits?.payloadBytes ?? 0) > MAX_BYTES)
+      return yield* new InvalidInput({ message: TOO_LARGE_TO_ENCRYPT })
     const queues = new Map(Object.entries(options.queues ?? {}))
     const declared: Declare.Declared = new Map()
     for (const [name, queue] of queues) {
@@ -74,6 +80,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       meters: yield* Meters.make(db),
       keyring,
       capabilities: [
+        encryption(keyring),
         remoteWorkers,
         quotas,
         throttles,

@@ -48,7 +48,7 @@ const optional = Schema.optional
 export const stream = <const Tags extends EventTag = EventTag>(
   options: StreamOptions<Tags> = {}
 ): Stream.Stream<Entry<Tags>, InvalidInput | SqlError, Spoor> =>
-  follow(options, (item) => Feed.entryOf(item) as Entry<Tags>)
+  follow(options, (item, keys) => Feed.entryOf(item, keys) as Entry<Tags>)
 
 /** The options of `subscribe`. */
 export type SubscribeOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
@@ -90,8 +90,11 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
       const read = yield* Input.decode(Subscribe, "subscribe", { name, handler, options })
       const { from = "start", retain = DEFAULT_RETAIN, timeout = 30_000, ...selection } = read.options
       const { client, subscriptions } = yield* host
-      const handle = (items: ReadonlyArray<Feed.Item>) =>
-        inCleanContext(Effect.scoped(Effect.suspend(() => check(() => read.handler(Feed.entryOf(Db.only(items)))))))
+      const handle = (items: ReadonlyArray<Feed.Item>) => {
+        const item = Db.only(items)
+        const call = () => check(() => read.handler(Feed.entryOf(item, client.store)))
+        return inCleanContext(Effect.scoped(Effect.flatMap(Feed.requireKeys(item, client.store), call)))
+      }
       yield* subscriptions.run({ project: client.project, name, selection, from, retain, timeout, atOnce: 1, handle })
     })
   )

@@ -7,6 +7,7 @@ import * as Stream from "effect/Stream"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Entry from "../../../shared/storage/log/Entry.ts"
+import type { Keys } from "../../engine/jobs/Cipher.ts"
 import * as Feed from "../../engine/jobs/Feed.ts"
 import { background } from "../../storage/database/Background.ts"
 import { throughOutages } from "../../storage/database/Transient.ts"
@@ -18,7 +19,7 @@ const Options = Schema.Struct({
   live: Schema.optional(Schema.Boolean)
 })
 
-const open = Effect.fnUntraced(function* (options: unknown) {
+const open = Effect.fnUntraced(function* <A>(options: unknown, present: (item: Feed.Item, store: Keys) => A) {
   const { from = "now", live = true, ...filter } = yield* Input.decode(Options, "options", options)
   const { client, subscriptions } = yield* host
   const end = yield* subscriptions.tail.end
@@ -32,11 +33,11 @@ const open = Effect.fnUntraced(function* (options: unknown) {
     const batch = yield* background(client.store, live ? Effect.retry(read, throughOutages) : read)
     return [batch.items, Option.some(batch.next)] as const
   })
-  return Stream.paginate(first, next)
+  return Stream.map(Stream.paginate(first, next), (item) => present(item, client.store))
 })
 
 /** `options` are those of `Events.stream`, and `present` maps each event to the reader's format. */
 export const follow = <A>(
   options: unknown,
-  present: (item: Feed.Item) => A
-): Stream.Stream<A, InvalidInput | SqlError, Spoor> => Stream.map(Stream.unwrap(open(options)), present)
+  present: (item: Feed.Item, keys: Keys) => A
+): Stream.Stream<A, InvalidInput | SqlError, Spoor> => Stream.unwrap(open(options, present))

@@ -20,6 +20,7 @@ import * as Definition from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { define, specOf, warnOfDialect } from "../../features/schedules/Declare.ts"
 import * as Launch from "../../features/schedules/Launch.ts"
+import { show } from "../../features/schedules/Payload.ts"
 import * as Read from "../../features/schedules/Read.ts"
 import { change, load } from "../../features/schedules/Stream.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -90,14 +91,14 @@ export const set = <Payload extends Codec>(
         { _tag: "Set", spec: fitted },
         ...more
       ])
-      return yield* Effect.orDie(existing(id, describe(id, state)))
+      return yield* Effect.orDie(existing(id, show(client.store, client.project, id, state)))
     })
   )
 
 /** A schedule, with its status and its next run. */
 export const get = (id: string): Lookup<ScheduleInfo> =>
   withId(id, ({ project, store }) =>
-    Effect.flatMap(load(store, project, id, false), ({ state }) => existing(id, describe(id, state)))
+    Effect.flatMap(load(store, project, id, false), ({ state }) => existing(id, show(store, project, id, state)))
   )
 
 const ListPage = Schema.Struct({ after: optional(Spec.Id), limit: optional(Input.Count) })

@@ -9,6 +9,7 @@ import { inspect, isDeepStrictEqual } from "node:util"
 import { JobSummary } from "../../../shared/engine/jobs/Info.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
+import { decryptPayload } from "../../engine/jobs/Cipher.ts"
 import { describe } from "../../engine/jobs/Describe.ts"
 import { payloadsOf } from "../../engine/jobs/Find.ts"
 import { list } from "../../engine/jobs/search/List.ts"
@@ -31,8 +32,14 @@ export const enqueued = <Payload extends Job.Codec>(
       const codec = definitionOf(job).payload
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
       const stored = yield* payloadsOf(store, jobs)
+      const sources = new Map(jobs.map(({ id, source }) => [id, source]))
+      const read = (id: string) =>
+        Effect.flatMap(
+          Effect.fromResult(decryptPayload(store.keyring, { id, source: sources.get(id) }, stored.get(id) ?? "null")),
+          (text) => codec.read("payload", text)
+        )
       return yield* Effect.forEach(yield* describe(store, jobs.toReversed()), (summary) =>
-        Effect.map(codec.read("payload", stored.get(summary.id) ?? "null"), (payload) => ({ ...summary, payload }))
+        Effect.map(read(summary.id), (payload) => ({ ...summary, payload }))
       )
     })
   )

@@ -10,13 +10,15 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
+import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Codec from "../../engine/jobs/Codec.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import { newId } from "../../engine/jobs/Enqueue.ts"
 import type * as Feed from "../../engine/jobs/Feed.ts"
-import { find, payloadOf, payloadsOf } from "../../engine/jobs/Find.ts"
+import { clearPayload, find, payloadOf } from "../../engine/jobs/Find.ts"
 import { insert } from "../../engine/jobs/Insert.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
@@ -31,27 +33,35 @@ const json = Codec.make(Schema.Json)
 export const asJson: Codecs = { payload: json, success: json, error: json }
 
 const storedPayload = ({ project, store }: Client, jobId: string) =>
-  find(store, project, jobId).pipe(
-    Effect.flatMap((job) => payloadsOf(store, [job])),
-    Effect.map((payloads) => payloads.get(jobId) ?? "null")
-  )
+  Effect.flatMap(find(store, project, jobId), (job) => clearPayload(store, job))
 
 /** Turns the payload of a hook's job into its handler's argument. */
 export const read = Effect.fnUntraced(function* (
   client: Client,
   moment: Call.Moment,
   codecs: Codecs,
-  { error, failure, payload: text, result = "null", ...call }: typeof Call.Call.Type
+  { error, failure, payload: text, result = "null", source, ...call }: typeof Call.Call.Type
 ): Effect.fn.Return<object, unknown> {
-  const payload = yield* codecs.payload.read("payload", text ?? (yield* storedPayload(client, call.jobId)))
+  const [{ keyring }, { jobId: id }] = [client.store, call]
+  const decrypt = (role: string, stored: string) =>
+    Effect.fromResult(Cipher.decrypt(keyring, { owner: id, role }, stored))
+  const clear =
+    text === undefined
+      ? storedPayload(client, id)
+      : Effect.fromResult(Cipher.decryptPayload(keyring, { id, source }, text))
+  const payload = yield* codecs.payload.read("payload", yield* clear)
   if (moment === "onSuccess")
-    return { ...call, payload, result: yield* codecs.success?.read("result", result) ?? Effect.undefined }
+    return {
+      ...call,
+      payload,
+      result: yield* codecs.success?.read("result", yield* decrypt("result", result)) ?? Effect.undefined
+    }
   // An error that no longer fits its schema is still there as the failure.
-  const declared = error === undefined ? undefined : codecs.error?.read("error", error)
+  const declared = error === undefined ? undefined : codecs.error?.read("error", yield* decrypt("error", error))
   return {
     ...call,
     payload,
-    failure: failure ?? null,
+    failure: failure === undefined ? null : Cipher.showFailure(keyring, id, failure),
     error: yield* Effect.orElseSucceed(declared ?? Effect.undefined, () => undefined)
   }
 })
@@ -101,12 +111,17 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   })
   if (details === undefined) return []
   const call: Call.Call = { jobId, type, queue, at, attempt: related.attempt ?? 0, ...details }
-  const whole = JSON.stringify({ ...call, payload: related.payload })
+  const { source } = JSON.parse(related.spec) as JobSpec
+  const whole = JSON.stringify({ ...call, payload: related.payload, ...(Encrypted.is(related.payload) && { source }) })
+  // The values are copied as they are stored, so firing needs no key, and running the hook needs the job's.
+  const values = [related.payload, details.result, details.error, details.failure?.encrypted]
+  const [keyId] = values.flatMap((text) => Encrypted.parse(text ?? "")?.keyId ?? [])
   const { context, parentSpan, traceId } = JSON.parse(related.spec) as JobSpec
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,
     ...(parentSpan && { parentSpan }),
+    ...(keyId && { keyId }),
     ...(context && { context })
   }
   const payload = Text.fits(whole, MAX_BYTES) ? whole : JSON.stringify(call)

@@ -11,6 +11,7 @@ import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import type { State } from "../../../shared/engine/jobs/State.ts"
 import { JobNotFound } from "../../../shared/Errors.ts"
 import type { JobProgress } from "../../../shared/features/progress/Progress.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { background } from "../../storage/database/Background.ts"
@@ -71,10 +72,17 @@ const select = (db: Db.Db, entries: Entries) => {
     order by seq`
 }
 
+const decrypted = ({ keyring }: Store, { detail, ...row }: Reading): Reading => ({
+  ...row,
+  detail: detail && Cipher.show(keyring, { owner: row.id, role: "detail" }, detail)
+})
+
 const poll: (store: Store, entries: Entries) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
   function* (store, entries) {
     const rows = yield* withTimeout(store, TIMEOUT, select(store, entries))
-    const jobs = new Map(rows.flatMap((row) => (row.state === "requested" ? [] : [[row.id, row] as const])))
+    const jobs = new Map(
+      rows.flatMap((row) => (row.state === "requested" ? [] : [[row.id, decrypted(store, row)] as const]))
+    )
     const requests = new Map(rows.filter(({ id }) => !jobs.has(id)).map(({ id, project }) => [id, project]))
     for (const entry of entries)
       if (!requests.has(entry.request.id)) entry.completeUnsafe(Exit.succeed(jobs.get(entry.request.id)))

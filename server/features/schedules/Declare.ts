@@ -10,12 +10,13 @@ import type { Draft, Rule, Spec } from "../../../shared/features/schedules/Spec.
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
-import type { Definition } from "../../engine/jobs/Definition.ts"
+import { type Definition, sensitivityOf } from "../../engine/jobs/Definition.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
+import * as Payload from "./Payload.ts"
 import { change, kind, lock, type Pending } from "./Stream.ts"
 
 /** Counts a project's schedules, paused ones included. Only a removed schedule has an expiry. */
@@ -32,11 +33,12 @@ export const define = (
   store: Store,
   project: string,
   id: string,
-  spec: Spec,
+  spec: Payload.Clear,
   commands: (spec: Spec) => ReadonlyArray<Command>
-): Effect.Effect<Pending, PlanLimitExceeded | SqlError> =>
+): Effect.Effect<Pending, PlanLimitExceeded | InvalidInput | SqlError> =>
   Effect.gen(function* () {
-    const { schedules: most, shortestInterval } = (yield* store.configs.current(store, project)).limits
+    const config = yield* store.configs.current(store, project)
+    const { schedules: most, shortestInterval } = config.limits
     const fitted = yield* Effect.fromResult(fit(spec, shortestInterval))
     if (most !== null) {
       yield* Locks.takeRows(store, [["schedules", project]])
@@ -45,7 +47,8 @@ export const define = (
         return yield* new PlanLimitExceeded({ limit: "schedules", message })
       }
     }
-    return yield* change(store, project, id, () => commands(fitted))
+    const stored = yield* Payload.encrypt(store, config, id, { ...spec, ...fitted })
+    return yield* change(store, project, id, () => commands(stored))
   }).pipe((effect) => Transaction.atomically(store, effect))
 
 /** Logs a warning if a cron expression looks like one of another dialect. */
@@ -63,7 +66,12 @@ export const specOf: (
   definition: Definition,
   draft: Draft,
   root: string
-) => Effect.Effect<Spec, InvalidInput> = Effect.fnUntraced(function* (client, definition, { payload, spec }, root) {
+) => Effect.Effect<Payload.Clear, InvalidInput> = Effect.fnUntraced(function* (
+  client,
+  definition,
+  { payload, spec },
+  root
+) {
   const value = yield* definition.payload.accept(`${root}.payload`, payload)
   if (spec.timing._tag === "Cron") yield* warnOfDialect(`${root}.cron`, spec.timing.expression)
   const queue = spec.options.queue ?? (definition.declared.queue === undefined ? client.schedules.queue : undefined)
@@ -73,6 +81,7 @@ export const specOf: (
     type: definition.type,
     // A tick's unique key is the digest of this text, and has to match that of an enqueue with the same payload.
     payload: definition.payload.withoutDefaults?.(value) ?? text,
+    sensitive: sensitivityOf(definition),
     options: { ...spec.options, queue }
   }
 })
@@ -80,7 +89,7 @@ export const specOf: (
 /** A schedule that a job type declares. */
 export interface Declared {
   readonly id: string
-  readonly spec: Spec
+  readonly spec: Payload.Clear
   readonly rule: Rule | undefined
 }
 
@@ -114,11 +123,13 @@ export const declare: (
     if (!specs.has(name)) yield* change(store, project, name, () => [{ _tag: "Declare", spec: null, deployedAt }])
   }
   for (const [id, given] of specs) {
-    // A schedule that exceeds the plan must not keep the worker from starting.
+    // A schedule that exceeds the plan, or needs a key, must not keep the worker from starting.
     yield* define(store, project, id, given, (spec) => [{ _tag: "Declare", spec, deployedAt }]).pipe(
-      Effect.catchTag("PlanLimitExceeded", ({ message }) =>
+      Effect.catchTag(["PlanLimitExceeded", "InvalidInput"], ({ message }) =>
         Effect.logError(`Schedule ${JSON.stringify(id)} is not set: ${message}`)
       )
     )
   }
+  for (const name of yield* Payload.waitingForOwnKeys(store, project))
+    yield* change(store, project, name, () => [{ _tag: "Revive" }])
 })

@@ -5,12 +5,14 @@ import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { ScheduleBusy, ScheduleNotFound } from "../../../shared/features/schedules/Errors.ts"
 import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Situation } from "../../../shared/features/schedules/Tick.ts"
+import { keyOfCopy } from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
 import { find } from "../../engine/jobs/Find.ts"
 import { IdInUse, wasStored } from "../../engine/jobs/Guarded.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Payload from "./Payload.ts"
 import { load, lock, record, type Stream } from "./Stream.ts"
 
 type Observed = Pick<Situation, "now" | "unfinished" | "isServed">
@@ -26,21 +28,23 @@ export const observe = (db: Db.Db, { name, project, state }: Stream): Effect.Eff
 }
 
 /** Enqueues a schedule's job. If another job has its unique key, `isNew` is false and `jobId` is that job. */
-export const launch = (
+export const launch = Effect.fnUntraced(function* (
   client: Client,
-  { options, payload, type }: Spec,
+  stored: Spec,
   schedule: NonNullable<JobSpec["schedule"]>,
   id?: string
-): Effect.Effect<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> =>
-  Effect.map(
-    requestByName(client, type, {
-      payloads: [JSON.parse(payload)],
-      options,
-      ids: id === undefined ? undefined : [id],
-      amend: (spec) => ({ ...spec, schedule })
-    }),
-    (enqueued) => ({ jobId: Db.only(enqueued.ids), isNew: isNew(enqueued) })
-  )
+): Effect.fn.Return<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> {
+  const { options, type } = stored
+  const payload = yield* Payload.decrypt(client, schedule.id, stored)
+  const copy = yield* Effect.fromResult(keyOfCopy(client.store.keyring, { type, keyId: Payload.keyIdOf(stored) }))
+  const enqueued = yield* requestByName(client, type, {
+    payloads: [payload],
+    options,
+    ids: id === undefined ? undefined : [id],
+    amend: (spec) => ({ ...spec, ...copy, schedule })
+  })
+  return { jobId: Db.only(enqueued.ids), isNew: isNew(enqueued) }
+})
 
 /** Handles an id that is in use: a repeated trigger if the job is this schedule's, and otherwise a conflict. */
 const repeated = ({ project, store }: Client, id: string, jobId: string) =>
@@ -77,7 +81,7 @@ export const trigger: (
     // Enqueue the spec that middleware has seen, even if the schedule changes before it is locked.
     const { spec } = (yield* load(client.store, client.project, id, false)).state
     if (spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
-    return yield* throughMiddleware(client, spec.type, JSON.parse(spec.payload), (inner) =>
+    return yield* throughMiddleware(client, spec.type, yield* Payload.decrypt(client, id, spec), (inner) =>
       triggerWith(inner, id, spec, given)
     )
   }

@@ -4,22 +4,24 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { HistoryEntry, shown } from "../../../shared/features/schedules/Event.ts"
-import { describe, type ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
+import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import * as Payload from "./Payload.ts"
 import { kind, type Stream } from "./Stream.ts"
 
-const select = (db: Db.Db, where: Fragment) =>
+const select = (db: Store, where: Fragment) =>
   Effect.map(Entities.select<Schedule>(db, where), (found) =>
-    found.flatMap(({ name, state }) => describe(name, state) ?? [])
+    found.flatMap(({ name, project, state }) => Payload.show(db, project, name, state) ?? [])
   )
 
 /** A page of a project's schedules, ordered by id. Only a removed schedule has an expiry. */
 export const list = (
-  db: Db.Db,
+  db: Store,
   project: string,
   after: string,
   limit: number
@@ -37,7 +39,7 @@ const IS_HALTED = String.raw`"(paused|stalled)":\s*true|"(fault|pendingRule)":\s
 
 /** Up to `limit` schedules that are paused, failing or waiting for code. The limit drops paused ones first. */
 export const halted = (
-  db: Db.Db,
+  db: Store,
   project: string,
   limit: number
 ): Effect.Effect<ReadonlyArray<ScheduleInfo>, SqlError> => {

@@ -20,6 +20,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/Transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { launch, observe } from "./Launch.ts"
+import * as Payload from "./Payload.ts"
 import { decideAll, kind, load, record, type Stream } from "./Stream.ts"
 
 // The outbox that tells a schedule that one of its jobs has ended. Recording an outcome only adds an entry, so it never
@@ -113,6 +114,7 @@ const warn = (name: string, message: string) =>
 const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   const { project, schedules, store } = client
   const { name } = entity
+  if (yield* Payload.isLeftToOthers(store, entity)) return false
   const ends = yield* takeEnds(store, project, name)
   const { now, ...around } = yield* observe(store, entity)
   const afterEnds = decideAll(entity.state, ends, now)

@@ -13,6 +13,7 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Id from "../../../shared/Id.ts"
 import * as Json from "../../../shared/Json.ts"
 import * as Limits from "../../../shared/Limits.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { type Client, neutralClient } from "../../engine/jobs/Client.ts"
 import { type EnqueueError, newId } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
@@ -155,7 +156,7 @@ const withoutResends = Effect.fnUntraced(function* (step: Step, requests: Readon
     select stream, project, type, data::text as data, body from ${Streams.firstOfEach(store, [...chosen])} event`
   const contents = new Map(
     rows.map((row) => {
-      const { payload, type } = Log.jobFields<"Enqueued">(row)
+      const { payload, type } = Cipher.showEvent(store.keyring, row.stream, Log.jobFields<"Enqueued">(row))
       return [row.stream, contentOf(row.project, type, payload)]
     })
   )
@@ -208,6 +209,12 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
   const draft = drafter(client, config)
   const drafted: Array<Drafted> = []
   for (const request of yield* withoutResends(step, page)) {
+    // It was made before its type was known to be sensitive, or before there were keys. It waits for a process with them.
+    if (store.keyring === undefined && Cipher.needsKeys(config, request)) {
+      held.add(request)
+      step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
+      continue
+    }
     const result = yield* Effect.result(draft(request))
     if (Result.isSuccess(result)) drafted.push({ request, job: result.success })
     else if (result.failure._tag === "SqlError") return yield* result.failure

@@ -42,9 +42,11 @@ export const Options = fields({
 
 const readOptions = (options: unknown) => Input.read(Options, "options", options)
 
-/** The payload as it is stored. One that is too deep to read becomes a string. */
+/** The payload as it is stored. One that is too deep to read becomes a string. A leading space would mean that it is encrypted. */
 export const payloadOf = ({ payload }: Request): string =>
-  Json.nestsDeeperThan(payload, Limits.widest.payloadDepth) ? JSON.stringify(payload) : Json.quoteInexact(payload)
+  Json.nestsDeeperThan(payload, Limits.widest.payloadDepth)
+    ? JSON.stringify(payload)
+    : Json.quoteInexact(payload.trimStart())
 
 /** The options of an enqueue in code. A delay counts from the call, or from the end of a parent. */
 const toCall = ({ at }: Request, { parentJobId: after, ...given }: typeof Options.Type) => {

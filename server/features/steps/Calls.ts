@@ -5,6 +5,7 @@ import * as Fiber from "effect/Fiber"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Supervisor from "effect/Supervisor"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Entry } from "../../../shared/features/steps/JobPart.ts"
 import type { Ending, Signal } from "../../../shared/features/steps/StepJournal.ts"
 import type { Wait } from "../../../shared/features/steps/Wait.ts"
@@ -65,7 +66,7 @@ export interface Call<A, E, R> {
 
 export interface Awaited<A, E> extends Wait, Pick<Call<A, E, never>, "recall"> {
   /** The entry to write once the wait is over. With `undefined` or `SignalRejected`, the wait goes on. */
-  readonly conclude: (signal: Signal | undefined) => Effect.Effect<Entry | undefined, SqlError>
+  readonly conclude: (signal: Signal | undefined) => Effect.Effect<Entry | undefined, InvalidInput | SqlError>
 }
 
 /** A call that waits to be admitted, in `ReplayOrder`. */

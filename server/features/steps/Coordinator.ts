@@ -10,6 +10,7 @@ import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import { Names } from "../../../shared/features/steps/Names.ts"
 import * as StepJournal from "../../../shared/features/steps/StepJournal.ts"
 import * as Wait from "../../../shared/features/steps/Wait.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
@@ -125,6 +126,8 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     const { signal, wait } = over
     lookedAt = -Infinity
     const concluded = yield* Effect.exit(runStore.retrying(wait.conclude(signal)))
+    const error = Exit.isFailure(concluded) && Cause.squash(concluded.cause)
+    if (error instanceof Cipher.MissingKey) return yield* error
     if (Exit.isFailure(concluded)) return yield* Effect.as(answer(wait, Effect.orDie(concluded)), true)
     const entry = concluded.value
     if (entry === undefined || !calls.waits.has(wait)) return true
@@ -158,6 +161,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     Effect.andThen(() => Effect.forever(round(StepJournal.replayOrder(journal)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
+      InvalidInput: (error) => Effect.map(Cipher.outcomeOf(run, error), end),
       Superseded: () =>
         Effect.map(Effect.logWarning(`Run ${run} of job ${id} has lost its lease, so its step was refused`), () =>
           end({ _tag: "Lose", run })

@@ -1,10 +1,13 @@
 /** What a run reads of its job, and the group commit that its reads and writes go through. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { BATCH } from "../../engine/jobs/Execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -32,12 +35,15 @@ export const batched = <Request, A>(
     })
   )
 
+const decrypted = ({ keyring }: Store, id: string, events: ReadonlyArray<Event.Recorded>) =>
+  Effect.fromResult(Result.all(events.map((event) => Cipher.decryptEvent(keyring, id, event))))
+
 /** A job's events after `Enqueued`. */
-export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
-  Effect.map(
+export const history = (db: Store, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, InvalidInput | SqlError> =>
+  Effect.flatMap(
     db.sql<Log.Row>`
       select ${Log.columns(db)}, body from ${Streams.history(db, id)} event where version > 1 order by version`,
-    (rows) => rows.map(Log.jobEvent)
+    (rows) => decrypted(db, id, rows.map(Log.jobEvent))
   )
 
 interface Query {
@@ -106,5 +112,7 @@ const snapshots = batched((store, queries: ReadonlyArray<Query>) =>
  * Reads the time, the job's new events and its children's end times in one snapshot. It leaves out the results of
  * steps, which waits do not need.
  */
-export const snapshot = (store: Store, query: Query): Effect.Effect<Snapshot, SqlError> =>
-  snapshots(store).submit(query)
+export const snapshot = (store: Store, query: Query): Effect.Effect<Snapshot, InvalidInput | SqlError> =>
+  Effect.flatMap(snapshots(store).submit(query), (found) =>
+    Effect.map(decrypted(store, query.id, found.events), (events) => ({ ...found, events }))
+  )

@@ -17,11 +17,12 @@ import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import { throttleKeysOf } from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { asDeclaredNow, isKeyedByPayload } from "../../engine/jobs/Draft.ts"
 import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
-import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
+import { clearPayload, find, latest } from "../../engine/jobs/Find.ts"
 import type { Request } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -48,7 +49,7 @@ const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, pare
   const isPiped = job.source !== null && job.source !== job.id
   if (isPiped && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
     return yield* refuse(job, "its payload is the result of a job that has none, or is no longer kept. Give it another")
-  return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
+  return JSON.parse(yield* clearPayload(store, job)) as unknown
 })
 
 /** The original's options, except those that applied only to its own enqueue. */
@@ -145,12 +146,13 @@ export const replay: (
   const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)
   const kept = from === undefined ? undefined : yield* Effect.fromResult(inherit(yield* history(store, job.id), from))
 
+  const copy = yield* Effect.fromResult(Cipher.keyOfCopy(store.keyring, job))
   const replayOf = { id: job.id, ...(from && { from }) }
   const write = Effect.fnUntraced(function* (inner: Client) {
     const enqueued = yield* requestByName(inner, job.type, {
       payloads: [payload],
       options: { ...settingsOf(job, original, isEdited), idempotencyKey },
-      amend: (spec) => ({ ...specOf(spec, original, parents), replayOf })
+      amend: (spec) => ({ ...specOf(spec, original, parents), ...copy, replayOf })
     })
     const id = Db.only(enqueued.ids)
     if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)

@@ -5,6 +5,7 @@ import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../../shared/engine/jobs/Command.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import { type Entry, isEntry } from "../../../shared/features/steps/JobPart.ts"
 import * as StepJournal from "../../../shared/features/steps/StepJournal.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
@@ -71,7 +72,7 @@ export class RunStore {
   }
 
   /** Loads the journal that earlier runs have written. */
-  load(): Effect.Effect<void, SqlError> {
+  load(): Effect.Effect<void, InvalidInput | SqlError> {
     return Effect.map(this.retrying(history(this.#client.store, this.#id)), (events) => {
       this.#entries = events.filter(isEntry).length
       for (const event of events) StepJournal.apply(this.journal, event)
@@ -79,7 +80,7 @@ export class RunStore {
   }
 
   /** Reads new events. The outbox is delivered first, so that a signal committed in time never loses to a timeout. */
-  look(children: ReadonlyArray<string>): Effect.Effect<Progress, SqlError> {
+  look(children: ReadonlyArray<string>): Effect.Effect<Progress, InvalidInput | SqlError> {
     const { store } = this.#client
     const read = this.#retryTransient(snapshot(store, { id: this.#id, after: this.journal.version, children }))
     const delivered = Effect.flatMap(read, (found) =>

@@ -2,8 +2,9 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import { JobNotFound, MailboxFull } from "../../../shared/Errors.ts"
+import { type InvalidInput, JobNotFound, MailboxFull } from "../../../shared/Errors.ts"
 import { type Of, rejection } from "../../../shared/features/steps/JobPart.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find } from "../../engine/jobs/Find.ts"
@@ -50,10 +51,15 @@ export const send: (
   client: Client,
   jobId: string,
   signal: Signal
-) => Effect.Effect<boolean, JobNotFound | MailboxFull | SqlError> = Effect.fnUntraced(
-  function* (client, jobId, signal) {
+) => Effect.Effect<boolean, JobNotFound | MailboxFull | InvalidInput | SqlError> = Effect.fnUntraced(
+  function* (client, jobId, given) {
     const { limits, project, store } = client
-    const { id } = yield* find(store, project, jobId)
+    const job = yield* find(store, project, jobId)
+    const { id } = job
+    const key = yield* Effect.fromResult(
+      Cipher.requireKey(store.keyring, yield* store.configs.recent(store, project), job)
+    )
+    const signal = key ? { ...Cipher.encryptEvent(key, id, given), ...Cipher.keyIfNew(job, key) } : given
     const isCallers = Transaction.isCallers(store, yield* Effect.context())
     const rejected = yield* Transaction.atomically(store, (isCallers ? viaOutbox : directly)(client, id, signal))
     if (rejected === "not_found") return yield* new JobNotFound({ jobId })

@@ -25,6 +25,7 @@ import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import { keysOf, type ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import {
@@ -37,7 +38,7 @@ import {
 } from "../../engine/jobs/Draft.ts"
 import { definitionIn, tooDeep } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
-import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
+import { clearPayload, find, latest } from "../../engine/jobs/Find.ts"
 import * as HashedKeys from "../../engine/jobs/HashedKeys.ts"
 import * as Keys from "../../engine/jobs/Keys.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
@@ -92,7 +93,7 @@ const accept = ({ client: { limits }, definition: { payload: codec } }: Subject,
 /** The job's payload, unless that is a result which its parent has yet to give, or does not fit the type's schema. */
 const present = Effect.fnUntraced(function* ({ client, definition, job }: Subject) {
   if (job.source !== null && job.source !== job.id) return undefined
-  const text = (yield* payloadsOf(client.store, [job])).get(job.id) ?? "null"
+  const text = yield* clearPayload(client.store, job)
   const read = Effect.map(definition.payload.read("payload", text), (value): Payload => ({ value, text }))
   return yield* Effect.orElseSucceed(read, () => undefined)
 })
@@ -201,6 +202,13 @@ const newKeys = (job: Job, { throttles = [] }: Pick<Changes, "throttles">) =>
 
 type Drafted = Changes & { readonly clearKeys?: NewJob["clearKeys"] }
 
+/** A new payload as it is stored, with the key that encrypts it if the job has none yet. */
+const stored = ({ client: { store }, config, first, job }: Subject, { text }: Payload) =>
+  Result.map(Cipher.requireKey(store.keyring, config, { ...first, keyId: job.keyId }), (key) => ({
+    payload: key ? Cipher.encryptPayload(key, job.id, text, Cipher.sensitivityOf(config, first)) : text,
+    ...Cipher.keyIfNew(job, key)
+  }))
+
 const draft = Effect.fnUntraced(function* (
   subject: Subject,
   given: Given
@@ -212,7 +220,7 @@ const draft = Effect.fnUntraced(function* (
     return yield* new InvalidInput({ message: "changes: the job of a hook keeps its payload and its queue" })
   const payload = given.payload === undefined ? undefined : yield* accept(subject, given.payload)
   const keys = yield* rekey(subject, payload, given.queue ?? job.queue)
-  return { ...settings, ...(payload && { payload: payload.text }), ...keys }
+  return { ...settings, ...(payload && (yield* Effect.fromResult(stored(subject, payload)))), ...keys }
 })
 
 /** Takes the locks in an enqueue's order: unique keys, enqueue limits, and then the job. */

@@ -2,6 +2,7 @@
 import type { Finding } from "../../../shared/features/alerts/Alert.ts"
 import { pathTo } from "../../../shared/features/alerts/Message.ts"
 import type { Condition } from "../../../shared/features/alerts/Rule.ts"
+import { keyInWords } from "../../../shared/features/privacy/JobPart.ts"
 import { Concern, identityOf } from "../../../shared/insight/views/Concern.ts"
 
 /** A concern in one line, the job type and the queue that it names, and its page if that is not the overview. */
@@ -34,6 +35,12 @@ const read = Concern.match({
     type,
     queue,
     text: `No worker runs ${type} in queue ${queue}`,
+    page: ["jobs", { type, queue, states: "due" }]
+  }),
+  MissingKey: ({ keyId, queue, type }): Reading => ({
+    type,
+    queue,
+    text: `No worker for ${type} has ${keyInWords(keyId)}`,
     page: ["jobs", { type, queue, states: "due" }]
   }),
   Backlog: ({ queue }): Reading => ({ queue, text: `Queue ${queue} is behind`, page: ["queues", { name: queue }] }),

@@ -19,6 +19,7 @@ import * as Count from "../../../shared/insight/views/Count.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Failures from "../../engine/telemetry/Failures.ts"
 import * as Alerts from "../../features/alerts/Read.ts"
+import { keyHolders, lacksKey } from "../../features/privacy/Encryption.ts"
 import { loadProject } from "../../features/projects/Change.ts"
 import { usage } from "../../features/projects/Usage.ts"
 import * as Schedules from "../../features/schedules/Read.ts"
@@ -85,6 +86,27 @@ const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: R
     .toSorted((a, b) => b.waiting.value - a.waiting.value)
     .map((lane) => ({ _tag: "Unserved", ...lane }))
 }
+
+/** Workers pass over the jobs whose key they lack, so those gather at the front of their lanes. */
+const missingKeys = Effect.fnUntraced(function* (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig,
+  served: ReadonlyArray<Lane>
+) {
+  const lanes = served.flatMap(({ queue, state, type }) => (state === "pending" ? { queue, type } : []))
+  if (lanes.length === 0 || !ProjectConfig.usesKeys(config)) return []
+  const holders = yield* keyHolders(db, config.project)
+  const found = yield* db.sql<ProjectConfig.Lane & { readonly keyId: string | null; readonly count: number }>`
+    select type, queue, key_id as "keyId", count(*)::integer as count
+    from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (type text, queue text), lateral (
+      select key_id from ${db.schema}.jobs job
+      where state = 'pending' and project = ${config.project} and job.type = lane.type and job.queue = lane.queue
+      order by -priority, run_at, seq limit ${MAX_COUNTED + 1}
+    ) front group by type, queue, key_id order by count desc`
+  return found
+    .filter((jobs) => lacksKey(config, holders, jobs))
+    .map(({ count, ...jobs }): Concern => ({ _tag: "MissingKey", ...jobs, waiting: Count.upTo(MAX_COUNTED, count) }))
+})
 
 const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
   const ids = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
@@ -229,16 +251,18 @@ export const findConcerns: (
   const ifWanted = <A>(read: Effect.Effect<ReadonlyArray<A>, SqlError>, ...by: ReadonlyArray<Concern["_tag"]>) =>
     kinds === undefined || by.some((kind) => kinds.includes(kind)) ? read : Effect.succeed([])
   const counted = byLane(store, { project, state: [...DUE, "dead_letter"] })
-  const lanes = yield* ifWanted(counted, "DeadLetters", "Unserved", "Backlog", "PlanLimit")
+  const lanes = yield* ifWanted(counted, "DeadLetters", "Unserved", "MissingKey", "Backlog", "PlanLimit")
   const due = lanes.filter(({ state }) => DUE.includes(state))
-  const live = yield* ifWanted(liveWorkerGroups(store, project), "Unserved", "Backlog", "LostWorker")
+  const live = yield* ifWanted(liveWorkerGroups(store, project), "Unserved", "MissingKey", "Backlog", "LostWorker")
   const stopped = yield* ifWanted(Schedules.halted(store, project, 2 * MOST), "StuckSchedule", "PausedSchedule")
   const halted = stopped.map(ofSchedule)
+  const served = due.filter((lane) => live.some((workerGroup) => serves(workerGroup, lane)))
   return [
     yield* ifWanted(failingMaintenance(store), "FailingMaintenance"),
     yield* ifWanted(deadLetters(store, project, lanes), "DeadLetters"),
     yield* ifWanted(failing(store, project), "Failing"),
     unserved(live, due),
+    yield* ifWanted(missingKeys(store, config, served), "MissingKey"),
     yield* ifWanted(overdue(store, project), "Overdue"),
     yield* ifWanted(lost(store, project, live), "LostWorker"),
     yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup", "HeldKey"),

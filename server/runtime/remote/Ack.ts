@@ -16,6 +16,7 @@ import { InvalidInput, type JobNotFound } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import type { Limits } from "../../../shared/Limits.ts"
+import { requireKey } from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute, isBusy } from "../../engine/jobs/Execute.ts"
 import { find, idOf } from "../../engine/jobs/Find.ts"
@@ -185,11 +186,13 @@ export const ack: (
     const [run] = yield* Runs.read(store, where, { limit: 1 })
     const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
     if (run === undefined) return yield* late(store, caller, id, outcome)
+    // Another server may have handed out the run. This one must not store its outcome in clear.
+    yield* Effect.fromResult(requireKey(store.keyring, yield* store.configs.recent(store, caller.project), run.spec))
     yield* checkThrottles(store, caller.project, run, given)
     if (given.status === "failed" && given.notCountedBy === undefined) yield* checkCounts(store, caller.project, run)
 
     // Logs go first, so that whoever sees the outcome also sees the run's last lines.
-    yield* storeReports(store, client, [given])
+    yield* storeReports(store, client, [[run, given]])
     const [result] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
     const change = result && Result.getOrUndefined(result)
     const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"

@@ -1,10 +1,12 @@
 /** A remote worker's long poll for jobs. It uses no connection while it waits. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Poll } from "../../../shared/entries/http/Workers.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { Name } from "../../engine/jobs/Definition.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
@@ -36,6 +38,17 @@ const described = Effect.fnUntraced(function* ({ store }: RemoteEnv, stored: Pre
   return worker
 })
 
+/** The runs with their payloads in clear. One whose payload cannot be read is ended here, as a local worker would end it. */
+const decrypted = Effect.fnUntraced(function* ({ store }: RemoteEnv, runs: ReadonlyArray<Runs.RemoteRun>) {
+  const readable: Array<Runs.RemoteRun> = []
+  for (const run of runs) {
+    const text = Cipher.payloadOfRun(store.keyring, run)
+    if (Result.isSuccess(text)) readable.push({ ...run, payload: text.success })
+    else yield* Runs.end(store, [{ id: run.id, command: yield* Cipher.outcomeOf(run.run, text.failure) }])
+  }
+  return readable
+})
+
 /**
  * Gives the worker's runs after its cursor, and starts some if there are none. Runs that an abandoned poll started are
  * sent by the next poll. Without a cursor they cannot be sent again, so they are handed back.
@@ -62,7 +75,9 @@ export const poll: <E>(
   const unsent = Effect.suspend(() => {
     const where = store.sql`held.worker = ${caller.id}::uuid and (
         held.delivery > ${cursor ?? null}::bigint or (held.job, held.run) in (select * from ${Runs.table(store, started)}))`
-    return uninterrupted(Runs.read(store, where, { limit: capacity, payloads: true }))
+    return uninterrupted(
+      Effect.flatMap(Runs.read(store, where, { limit: capacity, payloads: true }), (runs) => decrypted(env, runs))
+    )
   })
   const handBack = Effect.suspend(() =>
     cursor === undefined ? Effect.ignore(uninterrupted(Runs.end(store, started.map(handBackUnseen)))) : Effect.void

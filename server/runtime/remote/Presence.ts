@@ -11,6 +11,7 @@ import type { Action, Report } from "../../../shared/entries/http/Workers.ts"
 import { printDetail } from "../../../shared/features/progress/Progress.ts"
 import * as Id from "../../../shared/Id.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/DerivedId.ts"
@@ -111,15 +112,16 @@ const linesSoFar = (db: Db.Db, { jobId, lease }: Report) =>
 export const storeReports: (
   db: Db.Db,
   client: Client,
-  reports: ReadonlyArray<Report>
+  reports: Iterable<readonly [Runs.RemoteRun, Report]>
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (db, client, reports) {
   const outputWriter = OutputWriter.make(db, client.limits, TIMEOUT)
-  for (const report of reports) {
-    const { jobId, lease, logOffset, progress } = report
+  for (const [{ id, spec }, report] of reports) {
+    const { lease, logOffset, progress } = report
     const lines = client.logs ? (report.logs ?? []) : []
     const logged = logOffset ?? (lines.length > 0 ? yield* linesSoFar(db, report) : 0)
-    const output = new OutputWriter.RunOutput(outputWriter, jobId, lease, logged)
-    const detail = printDetail(report.detail)
+    const key = Cipher.requireKey(client.store.keyring, yield* client.store.configs.recent(db, client.project), spec)
+    const output = new OutputWriter.RunOutput(outputWriter, id, lease, logged, Result.getOrUndefined(key))
+    const detail = printDetail(Result.isSuccess(key) ? report.detail : undefined)
     if (progress !== undefined) output.report(progress, Result.getOrUndefined(detail))
     if (Result.isFailure(detail) && client.logs) output.warnRemote(detail.failure)
     for (const line of lines) {
@@ -161,9 +163,12 @@ export const heartbeat: (
     const byKey = new Map(runs.map((run) => [keyOf(run), run]))
     const runOf = ({ jobId, lease }: Report) => byKey.get(keyOf({ id: jobId.toLowerCase(), run: lease }))
     // One report for each run, so that a request costs no more than the worker has runs.
-    yield* storeReports(db, client, [
-      ...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()
-    ])
+    const latest = new Map<Runs.RemoteRun, Report>()
+    for (const report of reports) {
+      const run = runOf(report)
+      if (run !== undefined) latest.set(run, report)
+    }
+    yield* storeReports(db, client, latest)
     return { actions: reports.map((report) => actionFor(runOf(report))), concurrency }
   },
   (effect, env) => withTimeout(env.heartbeats, TIMEOUT, effect)

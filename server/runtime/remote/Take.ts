@@ -6,6 +6,7 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
+import { mayRun } from "../../engine/jobs/Cipher.ts"
 import { type Candidate, claim, type Run } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -132,7 +133,7 @@ export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, Sq
     const random = yield* Random.Random
     const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [], () => random.nextDoubleUnsafe())
     for (const { type, ...head } of rows) if (type !== null) lanes.open({ type, ...head })
-    lanes.keep((lane) => Lanes.isOpenTo(config, worker, lane))
+    lanes.keep((lane) => mayRun(store, config, lane.type) && Lanes.isOpenTo(config, worker, lane))
     let { capacity } = request
     const started = (run: Run) => {
       capacity--

@@ -5,6 +5,7 @@ import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as References from "effect/References"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import * as Consumer from "../../engine/telemetry/Consumer.ts"
@@ -28,6 +29,8 @@ const contextFor = ({ context }: Handler, job: JobContext, output: RunOutput) =>
 export class Actor {
   readonly attempt: Attempt
   readonly output: RunOutput
+  /** The key that its result and its progress are encrypted with, if they are. */
+  readonly key: Cipher.Key | undefined
   /** When the run began, by `performance.now()`. */
   readonly since: number = performance.now()
   /** Its index among its group's `Actors`, and among those that have given up their slots. */
@@ -39,7 +42,9 @@ export class Actor {
 
   constructor(attempt: Attempt, sink: Sink) {
     this.attempt = attempt
-    this.output = new RunOutput(sink, attempt.run.id, attempt.run.run)
+    const { config, keyring } = attempt.environment
+    this.key = keyring && Cipher.keyFor(keyring, config?.(), attempt.run.spec)
+    this.output = new RunOutput(sink, attempt.run.id, attempt.run.run, 0, this.key)
   }
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */

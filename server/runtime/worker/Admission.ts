@@ -16,6 +16,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/Change.ts"
 import { defineFromSpecs, throttlesOf } from "../../engine/controls/Declare.ts"
 import * as HashKey from "../../engine/controls/HashKey.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
@@ -73,8 +74,14 @@ const resolveKeys = (
   client: Client,
   config: ProjectConfig.ProjectConfig,
   definition: Definition,
-  { costs, gates, id, payload, spec: { queue, type } }: Candidate
+  candidate: Candidate
 ): Effect.Effect<Applicant | Unable> => {
+  const {
+    costs,
+    gates,
+    id,
+    spec: { queue, type }
+  } = candidate
   const had = keysOf({ costs, gates })
   const isMissing = (throttle: Attachment.Stored) =>
     !isAmong(had, throttle) || had.some((own) => own.name === throttle.name && own.key === null)
@@ -91,6 +98,12 @@ const resolveKeys = (
   const unknown = applying.find(({ key }) => key === "unknown")
   if (unknown !== undefined) return Effect.succeed({ lacks: unknown.name })
 
+  const text = Cipher.payloadOfRun(client.store.keyring, candidate)
+  if (Result.isFailure(text)) {
+    const isForOthers = text.failure instanceof Cipher.MissingKey
+    return Effect.succeed(isForOthers ? { lacks: applying[0]?.name ?? "" } : { id, gates, first: reject(text.failure) })
+  }
+  const payload = text.success
   return Effect.match(definition.payload.read("payload", payload), {
     onFailure: (error) => ({ id, gates, first: reject(error) }),
     onSuccess: (value) => {
@@ -129,16 +142,17 @@ export const lanesToBackfill = (
 
 /** The jobs to backfill near the front of a lane. Admission starts none of them, so they need no slots. */
 export const backfill = (
-  db: Db.Db,
+  db: Store,
   project: string,
   { from, queue, type }: Lane
 ): Effect.Effect<ReadonlyArray<Candidate>, SqlError> => {
   const { schema, sql } = db
   const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
+  const isAllowed = sql.and(db.capabilities.flatMap(({ claim }) => claim?.where?.(db) ?? []))
   const statement = sql<Row>`
     select id, gates, costs, job.version, ${specOf(db, sql`first.data`)} as data, ${payloadOf(db, sql`first.body`)} as payload from (
-      select id, gates, costs, holds, line, version, source, queue, priority from ${schema}.jobs
-      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
+      select id, gates, costs, holds, line, version, source, queue, priority from ${schema}.jobs job
+      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue} and ${isAllowed}
         and (-priority, run_at, seq)
           >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
       order by -priority, run_at, seq limit ${BATCH}

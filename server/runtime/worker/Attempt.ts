@@ -14,12 +14,14 @@ import * as StepJournal from "../../../shared/features/steps/StepJournal.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Limits } from "../../../shared/Limits.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
 import type { JobContext, Tick } from "../../engine/jobs/CurrentJob.ts"
 import * as Payload from "../../engine/jobs/Payload.ts"
 import * as PropagatedContext from "../../engine/jobs/PropagatedContext.ts"
 import type { Proposer } from "../../features/schedules/ProposeNext.ts"
 import type { Coordinator } from "../../features/steps/Coordinator.ts"
+import type { Keyring } from "../../storage/encryption/Keyring.ts"
 import * as Failures from "./Failures.ts"
 import type { Handler } from "./Handlers.ts"
 import * as Partners from "./Partners.ts"
@@ -46,6 +48,8 @@ export interface RunEnvironment {
   readonly queueThrottles?: (queue: string) => ReadonlyArray<Attachment.Declared> | undefined
   /** The project config that this process read last. A remote worker has none. */
   readonly config?: () => ProjectConfig | undefined
+  /** This process's encryption keys. A remote worker has none, and is sent its payloads in clear. */
+  readonly keyring?: Keyring | undefined
   /** The throttle keys of all the jobs in the run's call, under `handleMany`. */
   readonly callKeys?: () => ReadonlyArray<string>
   /** Runs `work`, inside a transaction if the job is transactional. */
@@ -174,11 +178,14 @@ export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.
   function* (attempt, job) {
     const { environment, handler, run } = attempt
     const { definition } = handler
+    const text = Cipher.payloadOfRun(environment.keyring, run)
+    if (Result.isFailure(text))
+      return yield* Effect.fail(new Decided({ outcome: yield* Cipher.outcomeOf(run.run, text.failure) }))
     const payload = yield* Effect.mapErrorEager(
-      definition.payload.read("payload", run.payload),
+      definition.payload.read("payload", text.success),
       invalid(run, "invalid_payload")
     )
-    if (payload === undefined && run.payload !== "null" && !Payload.isEmpty(JSON.parse(run.payload)))
+    if (payload === undefined && text.success !== "null" && !Payload.isEmpty(JSON.parse(text.success)))
       yield* Effect.logWarning(
         `The job has a payload, but ${definition.type} takes none, so its handler does not get it`
       )

@@ -16,6 +16,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Id from "../../../shared/Id.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import * as Read from "../../features/calls/Read.ts"
@@ -163,8 +164,12 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       cache.get(id)?.version === version && cache.get(id)?.calls === calls
     if (cache.size > MAX_CACHED) cache.clear()
     const unknown = yield* Read.candidates(store, isKeyed ? jobs.filter((job) => !isKnown(job)) : [])
-    for (const { id, payload, version } of unknown.values())
-      cache.set(id, { version, calls, keys: yield* readKeys(definition, calls, payload) })
+    for (const job of unknown.values()) {
+      const text = Cipher.payloadOfRun(store.keyring, job)
+      if (Result.isFailure(text) && text.failure instanceof Cipher.MissingKey) continue
+      const keys = Result.isFailure(text) ? Result.fail(text.failure) : yield* readKeys(definition, calls, text.success)
+      cache.set(job.id, { version: job.version, calls, keys })
+    }
 
     return jobs.flatMap((job): Member | [] => {
       const keys = common ?? (isKnown(job) ? cache.get(job.id)?.keys : undefined)

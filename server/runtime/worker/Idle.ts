@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
+import { mayRun } from "../../engine/jobs/Cipher.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Failures from "../../engine/telemetry/Failures.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
@@ -31,11 +32,13 @@ const GIVE_UP_AFTER = 5000
 const hasWork = Effect.fnUntraced(function* (
   store: Store,
   project: string,
-  workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>,
+  given: ReadonlyArray<ProjectConfig.WorkerGroup>,
   isWorking: (task: string) => boolean
 ) {
   const { capabilities, now, schema, sql } = store
-  const config = { ...(yield* store.configs.current(store, project)), workerGroups }
+  const current = yield* store.configs.current(store, project)
+  const workerGroups = given.map((one) => ({ ...one, types: one.types.filter((type) => mayRun(store, current, type)) }))
+  const config = { ...current, workerGroups }
   const served = sql`job.project = ${project} and ${isServed(store, config)}`
   const isAllowed = sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))
   const isDue = ({ due, name }: MaintenanceTask) => (isWorking(name) ? [sql`${due(store)} <= ${now}`] : [])

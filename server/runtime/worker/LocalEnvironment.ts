@@ -70,6 +70,7 @@ export const localEnvironment = (client: Client): RunEnvironment => ({
   project: client.project,
   limits: client.limits,
   propagated: client.propagated,
+  keyring: client.store.keyring,
   queueThrottles: (queue) => client.queues.get(queue)?.throttle,
   config: () => client.store.configs.cached(client.project),
   perform: (attempt, job) =>

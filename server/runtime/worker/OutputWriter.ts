@@ -9,6 +9,7 @@ import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Limits } from "../../../shared/Limits.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
@@ -34,6 +35,7 @@ export class RunOutput {
   readonly job: string
   readonly run: number
   readonly #sink: Sink
+  readonly key: Cipher.Key | undefined
   #count: number
   lines: Array<Line> = []
   progress: number | undefined
@@ -42,8 +44,9 @@ export class RunOutput {
   hasWarnedOfProgress = false
   hasWarnedOfDetail = false
 
-  /** `logged` is the number of lines that the run has logged already. */
-  constructor(sink: Sink, job: string, run: number, logged: number = 0) {
+  /** `logged` is the number of lines that the run has logged already. `key` encrypts the detail of its progress. */
+  constructor(sink: Sink, job: string, run: number, logged: number = 0, key?: Cipher.Key) {
+    this.key = key
     this.#count = logged
     this.#sink = sink
     this.job = job
@@ -106,7 +109,14 @@ export interface OutputWriter extends Required<Sink> {
 
 const LINES_PER_WRITE = 2000
 
-const copyOf = ({ detail, job, lines, progress, run }: RunOutput) => ({ job, run, progress, detail, lines: [...lines] })
+const copyOf = ({ detail, job, key, lines, progress, run }: RunOutput) => ({
+  job,
+  run,
+  progress,
+  detail,
+  key,
+  lines: [...lines]
+})
 
 // A run may report after its job was pruned or erased, and such rows are kept out.
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
@@ -117,7 +127,12 @@ const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   )
   const progress = outputs
     .filter((output) => output.progress !== undefined)
-    .map((output) => ({ ...output, lines: undefined }))
+    .map(({ detail, job, key, ...output }) => ({
+      ...output,
+      job,
+      lines: undefined,
+      detail: key && detail ? Cipher.encrypt(key, { owner: job, role: "detail" }, detail) : detail
+    }))
   const isKept = sql`(select erased_at is null from ${Rows.all(db)} owner where id = job limit 1)`
   return sql.batch([
     Locks.share(db, ["output"]),

@@ -4,6 +4,7 @@ import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Slots from "../../../shared/engine/controls/Slots.ts"
+import { mayRun } from "../../engine/jobs/Cipher.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/Claim.ts"
 import { executeInBatches } from "../../engine/jobs/Execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -115,7 +116,10 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
 
   const identity = { id, name, group: options.name, queues: queues?.map((queue) => queue.name) ?? null }
   const serves = (lane: ProjectConfig.Lane) =>
-    config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
+    config !== undefined &&
+    types.has(lane.type) &&
+    mayRun(store, config, lane.type) &&
+    Lanes.isOpenTo(config, identity, lane)
 
   const found = (head: Lanes.Head) => {
     if (!serves(head) || gatherer.defer(head)) return false

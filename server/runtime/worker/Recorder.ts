@@ -12,6 +12,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
 import type { Change, Store } from "../../engine/jobs/Store.ts"
 import { succeedAll, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
@@ -82,6 +83,13 @@ const successOf = (entry: Entry) => {
   return [{ entry, id, run: ending.run, result: ending.result, spec, gates }]
 }
 
+/** The fast paths store a result as they are given it. The rules have the capabilities encrypt it. */
+const encrypted = (success: ReturnType<typeof successOf>[number]) => {
+  const { entry, id, result } = success
+  const { key } = entry.actor
+  return key && result ? { ...success, result: Cipher.encrypt(key, { owner: id, role: "result" }, result) } : success
+}
+
 /**
  * The actors that give up their slots as this write is sent: plain successes. Other outcomes can change which job is
  * next, by a retry, a freed permit or a continuation. A job with `restart: false` also keeps its slot: if the next job
@@ -113,7 +121,7 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
   // Holds go first, or a permit that another outcome frees would start a job at a key that is about to close.
   const holds = entries.filter(isHold)
   const locked = holds.length === 0 ? [] : yield* writeByRules(store, holds)
-  yield* succeedAll(store, entries.flatMap(successOf), (recorded) => {
+  yield* succeedAll(store, entries.flatMap(successOf).map(encrypted), (recorded) => {
     const now = performance.now()
     for (const { entry } of recorded) entry.ending = "recorded"
     return Count.succeeded(

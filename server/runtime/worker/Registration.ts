@@ -39,20 +39,21 @@ export const changeWorkers = <A, E>(
   change: Effect.Effect<A, E>
 ): Effect.Effect<A, E | SqlError> => Transaction.atomically(store, Effect.andThen(revise(store, project), change))
 
-/** Stores a worker and renews its lease. It does nothing if the id is taken in another project, or by another kind of worker. */
-export const upsert = (db: Db.Db, worker: Worker & Process, kind: "local" | "remote"): Statement<object> => {
+/** Stores a worker with the keys of this process, and renews its lease. It does nothing if the id is taken in another project, or by another kind of worker. */
+export const upsert = (db: Store, worker: Worker & Process, kind: "local" | "remote"): Statement<object> => {
   const { now, schema, sql } = db
   const { capped, concurrency, group, host, id, name, pid, project, queues, types } = worker
   const lease = Db.interval(db, worker.lease)
   return sql`
     insert into ${schema}.workers as stored
-      (id, project, name, "group", host, pid, concurrency, capped, types, queues, lease, started_at, expires_at, remote, threads)
+      (id, project, name, "group", host, pid, concurrency, capped, types, queues, lease, started_at, expires_at, remote, threads, key_ids)
     values (${id}, ${project}, ${name}, ${group}, ${host ?? null}, ${pid ?? null}, ${concurrency}, ${capped},
       ${types}::text[], ${queues}::text[], ${lease}, ${now}, ${now} + ${lease}, ${kind === "remote"},
-      ${JSON.stringify(worker.threads ?? {})}::jsonb)
-    on conflict (id) do update set (name, "group", host, pid, concurrency, capped, types, queues, lease, expires_at, grace_until, threads) =
+      ${JSON.stringify(worker.threads ?? {})}::jsonb, ${db.keyring?.ids ?? []}::text[])
+    on conflict (id) do update set (name, "group", host, pid, concurrency, capped, types, queues, lease, expires_at, grace_until, threads, key_ids) =
       (excluded.name, excluded."group", excluded.host, excluded.pid, excluded.concurrency, excluded.capped, excluded.types,
-        excluded.queues, excluded.lease, greatest(stored.expires_at, excluded.expires_at), null, excluded.threads)
+        excluded.queues, excluded.lease, greatest(stored.expires_at, excluded.expires_at), null, excluded.threads,
+        excluded.key_ids)
     where stored.project = excluded.project and stored.remote = excluded.remote`
 }
 

@@ -13,7 +13,7 @@ import * as Throttles from "../../features/throttles/JobPart.ts"
 import { Millis } from "../../Millis.ts"
 import * as Backoff from "./Backoff.ts"
 import { CancelReason, DeathReason } from "./Core.ts"
-import { Failure } from "./Failure.ts"
+import { StoredFailure } from "./Failure.ts"
 import * as Trace from "./Trace.ts"
 
 const Time = Schema.DateFromMillis
@@ -62,6 +62,7 @@ const cases = {
     ...Schedules.Enqueued.fields,
     ...Steps.Enqueued.fields,
     ...Throttles.Enqueued.fields,
+    ...Privacy.Keyed.fields,
     ...Flows.Enqueued.fields
   },
   /** Its time has come. */
@@ -77,6 +78,7 @@ const cases = {
     priority: optional(Schema.Int),
     queue: optional(Schema.String),
     uniqueKey: optional(Schema.String),
+    ...Privacy.Keyed.fields,
     ...Throttles.Updated.fields
   },
   /**
@@ -94,7 +96,7 @@ const cases = {
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
   Failed: {
     run: Schema.Int,
-    failure: Failure,
+    failure: StoredFailure,
     error: optional(Value),
     retryAt: optional(Time),
     ...Throttles.Failed.fields

@@ -26,6 +26,7 @@ export const given = (project: string, event: JobSpec): Pick<Job, Inserted<"seri
   uniqueKey: event.uniqueKey ?? null,
   ...Throttles.given(project, event),
   ...Flows.given(event),
+  ...Privacy.keyed(event),
   ...Schedules.given(event)
 })
 
@@ -161,6 +162,7 @@ export const evolve = (job: Job, event: Event.Event, at: number): Job => ({
   ...job,
   ...(job.reason === "delay" && Throttles.placed(job, at)),
   ...(event._tag in changes && ruleFor(changes, event._tag)(job, event, at)),
+  ...Privacy.keyed(event, job),
   version: job.version + 1
 })
 

@@ -1,4 +1,5 @@
 /** Says in words why a job is in its state. */
+import { keyInWords } from "../../features/privacy/JobPart.ts"
 import { isSuspended } from "../../features/steps/JobPart.ts"
 import * as Text from "../../Text.ts"
 import { inWords } from "../throttles/Rule.ts"
@@ -133,6 +134,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return job.cancelRequested
         ? "Cancelled; no member can start, and the last are being stopped"
         : "Waiting for its members to finish"
+    case "NoKey":
+      return `No worker for ${job.type} has ${keyInWords(on.keyId)}`
     case "NoWorker":
       return `No running worker handles ${job.type} in queue ${job.queue}`
   }

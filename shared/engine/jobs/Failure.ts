@@ -44,6 +44,10 @@ export const Failure = Schema.Struct({
 })
 export type Failure = typeof Failure.Type
 
+/** A failure as the log holds it. With `encrypted`, that is the whole failure, and only `kind` and `name` are real. */
+export const StoredFailure = Schema.Struct({ ...Failure.fields, encrypted: optional(Schema.String) })
+export type StoredFailure = typeof StoredFailure.Type
+
 const { property } = Redact
 
 const NAME_BYTES = 200

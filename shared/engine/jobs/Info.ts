@@ -88,6 +88,10 @@ export const WaitingOn = Schema.TaggedUnion({
   },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},
+  /** None of the workers that would take it has its encryption key. */
+  NoKey: {
+    keyId: described(nullable(Schema.String), "The id of the key. It is null if the job could use any.")
+  },
   /** Jobs or batches have yet to end, or its batch has yet to open. `parents` are the first ten of `count`. */
   Parents: { count: Field.count, parents: described(Schema.Array(Link), "The first ten.") },
   /** It is a batch, and some of its members are unfinished. */

@@ -1,7 +1,7 @@
 /** The argument of a hook. It is the payload of the hook's job, and so a stored format. */
 import * as Schema from "effect/Schema"
 import { type Event } from "../../engine/jobs/Event.ts"
-import { Failure } from "../../engine/jobs/Failure.ts"
+import { StoredFailure } from "../../engine/jobs/Failure.ts"
 import * as Meaning from "../../engine/jobs/Meaning.ts"
 import { DeathReason } from "../../engine/jobs/State.ts"
 
@@ -28,7 +28,7 @@ export const triggers: Readonly<Record<Moment, ReadonlyArray<Meaning.Tag>>> = {
 
 const optional = Schema.optionalKey
 
-/** Users' values are kept as JSON text, so that no limit on nesting can refuse a call. */
+/** Users' values are kept as JSON text, so that no limit on nesting can refuse a call. Encrypted ones stay so. */
 export const Call = Schema.Struct({
   jobId: Schema.String,
   type: Schema.String,
@@ -37,8 +37,10 @@ export const Call = Schema.Struct({
   at: Schema.DateFromMillis,
   /** Absent if it is too large to be stored beside the rest. */
   payload: optional(Schema.String),
+  /** The parent whose result is the payload, if that is encrypted. */
+  source: optional(Schema.String),
   result: optional(Schema.String),
-  failure: optional(Failure),
+  failure: optional(StoredFailure),
   error: optional(Schema.String),
   retryAt: optional(Schema.DateFromMillis),
   reason: optional(DeathReason)

@@ -29,7 +29,7 @@ const gate = <Key extends ThrottleKey>(one: Key): Key => (one.key ? { ...one, ke
 
 const throttles = <Key extends ThrottleKey>(keys: ReadonlyArray<Key>) => keys.map(gate)
 
-const entry = { run: kept, name: text }
+const entry = { run: kept, name: text, keyId: kept }
 
 const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
   Enqueued: {
@@ -65,6 +65,8 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
     declares: kept,
     after: kept,
     source: kept,
+    sensitive: kept,
+    keyId: kept,
     batches: kept,
     watched: kept,
     opened: kept
@@ -76,6 +78,7 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
     uniqueKey: dropped,
     throttles,
     hasPayload: kept,
+    keyId: kept,
     runAt: kept,
     priority: kept,
     queue: kept,
@@ -113,7 +116,7 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
   StepTimedOut: { ...entry, timeout: kept },
   SleepStarted: { ...entry, duration: kept },
   SleepEnded: entry,
-  SignalSent: { name: text, value: json, idempotencyKey: dropped, sentAt: kept, by: kept },
+  SignalSent: { name: text, value: json, idempotencyKey: dropped, sentAt: kept, keyId: kept, by: kept },
   SignalAwaited: { ...entry, nth: kept, timeout: kept },
   SignalReceived: { ...entry, nth: kept },
   SignalRejected: { ...entry, message: text },

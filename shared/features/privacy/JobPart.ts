@@ -1,4 +1,4 @@
-/** Privacy's part of a job: whether its data has been erased. */
+/** Privacy's part of a job: the key that its data is encrypted with, and whether that data has been erased. */
 import * as Schema from "effect/Schema"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, emit, isFinished, refuse } from "../../engine/jobs/Core.ts"
@@ -8,15 +8,31 @@ import type * as Throttles from "../throttles/JobPart.ts"
 export interface Fields {
   /** When its data was erased. From then on it cannot run. */
   readonly erasedAt: number | null
+  /**
+   * The key that all of its values are encrypted with. A job keeps it, so a worker that may claim the job can read all
+   * that the job has stored, and so can the process that enqueued it, even while a deploy brings a new key.
+   */
+  readonly keyId: string | null
 }
 
 export const columns = {
+  keyId: { type: "text", insert: "series" },
   erasedAt: { type: "timestamptz", insert: "default" }
 } as const satisfies Columns<Fields>
 
 type Job = Core.Fields & Fields & Throttles.Fields & Steps.Fields
 
-export const blank: Fields = { erasedAt: null }
+export const blank: Pick<Fields, "erasedAt"> = { erasedAt: null }
+
+/** The field that gives a job its key. It is in `Enqueued`, or else in the first event that has something to encrypt. */
+export const Keyed = Schema.Struct({ keyId: Schema.optionalKey(Schema.String) })
+
+export const keyed = (event: object & typeof Keyed.Type, job?: Fields): Pick<Fields, "keyId"> => ({
+  keyId: event.keyId ?? job?.keyId ?? null
+})
+
+export const keyInWords = (keyId: string | null): string =>
+  keyId === null ? "an encryption key" : `the encryption key ${keyId}`
 
 /** Someone asked for it, or retention keeps no data of such a job. */
 export const EraseReason = Schema.Literals(["requested", "expired"])

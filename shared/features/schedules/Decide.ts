@@ -14,6 +14,8 @@ export type Command =
   /** A deploy declares the schedule. `null` means that the deploy has the job type without this schedule. */
   | { readonly _tag: "Declare"; readonly spec: Spec | null; readonly deployedAt: number }
   | { readonly _tag: "Pause" | "Resume" | "Remove" }
+  /** What made it fail has gone, so it is tried again at once. */
+  | { readonly _tag: "Revive" }
   | { readonly _tag: "Propose"; readonly jobId: string; readonly at: number }
   /** One of its jobs has ended. `random`, from 0 to 1, is for the jitter of a restart. */
   | (Omit<Extract<Event, { _tag: "Ended" }>, "_tag"> & {
@@ -114,6 +116,8 @@ export const decide = (schedule: Schedule, command: Command, now: number): Event
       return schedule.paused ? [] : [{ _tag: "Paused" }]
     case "Resume":
       return schedule.paused ? [{ _tag: "Resumed" }, ...resume(schedule, timing, now)] : []
+    case "Revive":
+      return revive(schedule)
     case "Remove":
       return [{ _tag: "Removed" }]
     case "Propose": {

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, emit, isFinished, refuse } from "../../engine/jobs/Core.ts"
-import { Failure } from "../../engine/jobs/Failure.ts"
+import { StoredFailure } from "../../engine/jobs/Failure.ts"
 import * as Link from "../../engine/jobs/Link.ts"
 import { Millis } from "../../Millis.ts"
 import type * as Flows from "../flows/JobPart.ts"
@@ -61,8 +61,11 @@ export const Enqueued = Schema.Struct({
   replayOf: optional(Schema.Struct({ id: Schema.String, from: optional(Schema.String) }))
 })
 
+/** The encryption key that the job takes, if it had none. */
+const keyId = optional(Schema.String)
+
 /** `run` is 0 in an entry that a replay has inherited from its original. */
-const entry = { run: Schema.Int, name: Schema.String }
+const entry = { run: Schema.Int, name: Schema.String, keyId }
 
 /** Which of the handler's receives of this name, from 1. */
 const nth = Schema.Int
@@ -70,7 +73,7 @@ const nth = Schema.Int
 /** The entries of the step journal. Durations are in milliseconds, and a wait's counts from the event's time. */
 const entries = {
   StepCompleted: { ...entry, duration: Millis, result: Value },
-  StepFailed: { ...entry, duration: Millis, failure: Failure },
+  StepFailed: { ...entry, duration: Millis, failure: StoredFailure },
   StepTimedOut: { ...entry, timeout: Millis },
   SleepStarted: { ...entry, duration: Millis },
   SleepEnded: entry,
@@ -102,7 +105,8 @@ export const cases = {
     value: Value,
     idempotencyKey: optional(Schema.String),
     sentAt: optional(Time),
-    by: optional(Schema.String)
+    by: optional(Schema.String),
+    keyId
   },
   /** The run ends without spending an attempt. The job goes on at the time, on any of the signals, or as any child ends. */
   Suspended: {

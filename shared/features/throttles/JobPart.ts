@@ -2,7 +2,7 @@
 import * as Schema from "effect/Schema"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, dueAt, emit, refuse } from "../../engine/jobs/Core.ts"
-import { Failure } from "../../engine/jobs/Failure.ts"
+import { type Failure, StoredFailure } from "../../engine/jobs/Failure.ts"
 import * as Hold from "../../engine/throttles/Hold.ts"
 import * as Permit from "../../engine/throttles/Permit.ts"
 import { Rule } from "../../engine/throttles/Rule.ts"
@@ -99,7 +99,7 @@ export const cases = {
   /** The job is woken. A fair queue's `ticket` makes it due now, and `until` spreads out a circuit's backlog. */
   Woken: { gate: ThrottleKey.ThrottleKey, ticket: optional(Schema.Literal(true)), until: optional(Time) },
   /** The job cannot run: a throttle's key or cost cannot be computed from its payload, or its request from SQL was refused. */
-  Rejected: { failure: Failure },
+  Rejected: { failure: StoredFailure },
   /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
   /** A throttle that skips had no capacity, but the job has already run some steps, so it tries again later. Or the job has a slot of a key that is `held`. */

@@ -65,6 +65,8 @@ export const Concern = Schema.TaggedUnion({
   Overdue: { since: Schema.Date },
   /** Jobs are due, and no live worker has their type and serves their queue. */
   Unserved: { type: Schema.String, queue: Schema.String, waiting: Count },
+  /** Jobs are due, and none of their workers has this encryption key or, with `null`, any. */
+  MissingKey: { type: Schema.String, queue: Schema.String, keyId: nullable(Schema.String), waiting: Count },
   /** A subscriber, a hook or `@metrics` is over a minute behind, or is stuck on `error`. */
   Lagging: { name: Schema.String, lag: Millis, error: nullable(Schema.String) },
   /** A maintenance task keeps failing in a process on `host`. `reason` is in the words of Postgres, if it gave any. */
@@ -102,6 +104,7 @@ const subjectOf = Concern.match({
   Backlog: ({ queue }) => [queue],
   Overdue: () => [],
   Unserved: ({ queue, type }) => [type, queue],
+  MissingKey: ({ keyId, queue, type }) => [type, queue, keyId ?? ""],
   Lagging: ({ name }) => [name],
   FailingMaintenance: ({ task }) => [task],
   OldTransaction: ({ pid }) => [String(pid)],

@@ -8,6 +8,7 @@ import { enqueue } from "./enqueue.ts"
 import { erasure } from "./erasure.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
+import { keyIds } from "./keyIds.ts"
 import { locks } from "./locks.ts"
 import { mailboxes } from "./mailboxes.ts"
 import { maintenance } from "./maintenance.ts"
@@ -24,6 +25,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     checkPositions(s),
     fence(s),
     costs(s),
+    keyIds(s),
     erasure(s),
     mailboxes(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),

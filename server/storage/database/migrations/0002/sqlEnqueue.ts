@@ -64,6 +64,15 @@ begin
   elsif given ->> 'id' !~* '^[0-9a-f]{8}-[0-9a-f]{4}-[47][0-9a-f]{3}-[0-9a-f]{4}-[0-9a-f]{12}$' then
     ${refuse("options.id: Expected a UUID of version 4 or 7")};
   end if;
+  if exists (select from ${s}.encryption_keys) then
+    if exists (
+      select from ${s}.entities control
+      where control.project = enqueue.project and kind = 'job_type' and name = job_type
+        and coalesce(state -> 'definition' ->> 'sensitive', state ->> 'marked') is not null
+    ) then
+      ${refuse("job_type: %s is sensitive and encryption keys are in use, but SQL cannot encrypt. Enqueue it from code or over HTTP", "job_type")};
+    end if;
+  end if;
   job := coalesce((given ->> 'id')::uuid, ${NEW_ID});
   insert into ${s}.enqueue_requests (id, at, project, type, payload, options)
   values (job, called_at, project, job_type, payload, given);

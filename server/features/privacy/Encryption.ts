@@ -1,0 +1,135 @@
+/**
+ * How encryption joins the life of jobs. A process with keys encrypts new jobs as it stores them, and what their runs
+ * record. One without refuses to store sensitive jobs. Either claims only the jobs whose key it has.
+ */
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { type ProjectConfig, servesQueue, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Command } from "../../../shared/engine/jobs/Command.ts"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
+import { insertIf } from "../../engine/jobs/Insert.ts"
+import type { Capability, Guard, Store } from "../../engine/jobs/Store.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import type { Keyring } from "../../storage/encryption/Keyring.ts"
+
+/** Jobs that shared a spec go on sharing one, so that the insert sends it once. */
+const withKey = memoize<JobSpec, Map<string, JobSpec>>(() => new Map())
+
+const encryptJobs = (jobs: ReadonlyArray<NewJob>, { configs, keyring }: Store): ReadonlyArray<NewJob> => {
+  const keyIds = new Map<string | undefined, string>()
+  return jobs.map((job) => {
+    const { id, payload, project, spec } = job
+    // A hook's job holds its job's values as they are stored.
+    if (Encrypted.is(payload) || (spec.keyId !== undefined && isHookType(spec.type))) return job
+    const config = configs.cached(project)
+    // A job that will read its parent's result needs the parent's key.
+    const subject = keyIds.has(spec.source) ? { ...spec, keyId: keyIds.get(spec.source) } : spec
+    const key = Cipher.keyFor(keyring, config, subject)
+    if (key === undefined) return job
+    keyIds.set(id, key.id)
+    const keyed = withKey(spec).get(key.id) ?? { ...spec, keyId: key.id }
+    withKey(spec).set(key.id, keyed)
+    return { ...job, spec: keyed, payload: Cipher.encryptPayload(key, id, payload, Cipher.sensitivityOf(config, spec)) }
+  })
+}
+
+const encryptCommand = ({ configs, keyring }: Store, job: Job, command: Command): Command => {
+  const config = configs.cached(job.project)
+  const key = Cipher.keyFor(keyring, config, job)
+  const encryptEntry = <E extends Event>(event: E): E => {
+    // A parent keeps its children's results, and has to read them to do so.
+    const used = key ?? ("child" in event ? Cipher.keyFor(keyring, config, { type: event.type }) : undefined)
+    if (used === undefined) return event
+    return { ...Cipher.encryptEvent(used, job.id, event), ...Cipher.keyIfNew(job, used) }
+  }
+  if (command._tag === "Record") return { ...command, entry: encryptEntry(command.entry) }
+  if (command._tag === "Inherit") return { ...command, events: command.events.map(encryptEntry) }
+  if (key === undefined) return command
+  const encrypt = (role: string, text: string | undefined) => text && Cipher.encrypt(key, { owner: job.id, role }, text)
+  if (command._tag === "Succeed") return { ...command, result: encrypt("result", command.result) }
+  if (command._tag !== "Fail" && command._tag !== "Reject") return command
+  const failed = { ...command, failure: Cipher.encryptFailure(key, job.id, command.failure) }
+  return failed._tag === "Fail" ? { ...failed, error: encrypt("error", failed.error) } : failed
+}
+
+const areKeysInUse = ({ schema, sql }: Db) => sql`exists (select from ${schema}.encryption_keys)`
+
+/** Asks the database in the write itself, since the cached config may be older than the first key. */
+const refuseSensitive: Guard = {
+  concerns: ({ spec }, config) => Cipher.sensitivityOf(config, spec) !== undefined,
+  validate: (store, jobs, config) =>
+    Effect.map(store.sql`select where ${areKeysInUse(store)}`, (rows) => {
+      const job = rows.length > 0 ? jobs.find((one) => refuseSensitive.concerns(one, config)) : undefined
+      return job && Cipher.noKeys(job.spec.type)
+    }),
+  insertGroup: (store, jobs) =>
+    Effect.map(
+      insertIf(store, jobs, store.sql`precondition as (select 0 as value where not ${areKeysInUse(store)})`),
+      (written) => written && { at: written.now, notify: Effect.void }
+    )
+}
+
+/** The ids are hexadecimal, and as constants they leave the claim's parameters as they are. */
+const hasKey = ({ sql }: Db, keyring: Keyring | undefined): Fragment =>
+  sql.literal(keyring ? `(job.key_id is null or job.key_id in ('${keyring.ids.join("', '")}'))` : "job.key_id is null")
+
+/** What a live worker group serves, and with which keys. */
+export interface KeyHolder {
+  readonly types: ReadonlyArray<string>
+  readonly queues: ReadonlyArray<string> | null
+  readonly keyIds: ReadonlyArray<string>
+}
+
+export const keyHolders = (
+  { now, schema, sql }: Db,
+  project: string
+): Effect.Effect<ReadonlyArray<KeyHolder>, SqlError> =>
+  sql<KeyHolder>`
+    select types, queues, key_ids as "keyIds" from ${schema}.workers where project = ${project} and expires_at > ${now}`
+
+/** Whether a job needs a key that none of its workers has. A sensitive job that is stored in clear can use any key. */
+export const lacksKey = (
+  config: ProjectConfig,
+  holders: ReadonlyArray<KeyHolder>,
+  job: Pick<Job, "type" | "queue" | "keyId">
+): boolean =>
+  (job.keyId !== null || Cipher.needsKeys(config, job)) &&
+  !holders.some(
+    (one) =>
+      one.types.includes(job.type) && servesQueue(one, job.queue) && one.keyIds.some((id) => id === (job.keyId ?? id))
+  )
+
+const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* (store, jobs) {
+  const pending = jobs.filter(({ state }) => state === "pending")
+  const config = pending[0] && store.configs.cached(pending[0].project)
+  if (config === undefined || !usesKeys(config)) return new Map()
+  const holders = yield* keyHolders(store, config.project)
+  const waiting = pending.filter((job) => lacksKey(config, holders, job))
+  return new Map(waiting.map(({ id, keyId }): [string, WaitingOn] => [id, { _tag: "NoKey", keyId }]))
+})
+
+export const encryption = (keyring: Keyring | undefined): Capability => ({
+  claim: { where: (db) => hasKey(db, keyring) },
+  explain,
+  ...(keyring === undefined
+    ? { guard: refuseSensitive }
+    : {
+        insert: { prepare: encryptJobs },
+        amend: (store, jobs, requests) =>
+          Effect.sync(() =>
+            requests.map((request) => {
+              const job = jobs.get(request.id)
+              return job === undefined ? request : { ...request, command: encryptCommand(store, job, request.command) }
+            })
+          )
+      })
+})
