@@ -100,13 +100,8 @@ const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<As
 const hasSlots = ({ rule }: Asked) => Kinds.of(rule).hasSlots(rule)
 
 /** A query for the next `job` of the serial group `gate` and its `seq`, and for `Facts.firstUnkeyed` as `unkeyed`. */
-export const selectFirst = (db: Db.Db, gate: string): Fragment => {
-  const s = Db.quote(db.schemaName)
-  const throttle = `split_part(${gate}, chr(31), 1) || chr(31) || split_part(${gate}, chr(31), 2)`
-  return db.sql.literal(`
-    select *, (select seq from ${s}.permits where gate = ${throttle} and not held order by seq limit 1) as unkeyed
-    from (${firstInGroup(s, gate)}) first`)
-}
+export const selectFirst = ({ schemaName, sql }: Db.Db, gate: string): Fragment =>
+  sql.literal(firstInGroup(Db.quote(schemaName), gate))
 
 const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) =>
   byKey<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
@@ -166,7 +161,7 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 /**
  * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
  * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
- * `ignoresHolders` leaves out holders, kept turns, holds and the order of serial groups, for a caller that checks them in its own statement.
+ * `ignoresHolders` leaves out holders, kept turns and holds, for a caller that checks them in its own statement.
  */
 export const loadState: (
   db: Db.Db,
@@ -190,7 +185,7 @@ export const loadState: (
     .map(({ throttleKey, rule }) => counterOf(rule, throttleKey))
   const usageOf = yield* Entities.load(db, ofKeys, { project: config.project, names: meters, lock: false })
   const serial = asked.filter(({ rule }) => Kinds.orderOf(rule) === "serial")
-  const firsts = yield* findFirsts(db, ignoresHolders ? [] : serial)
+  const firsts = yield* findFirsts(db, serial)
 
   const runsWithoutPermit = new Map<string, number>()
   for (const { throttleKey, name } of asked.filter(hasSlots))

@@ -84,7 +84,9 @@ export const rebalance: (
   const most = Math.max(32, Math.floor(STRIDE / keys.length))
   const keptTurns = yield* Turns.inForce(store, config, states, now)
 
-  const reaches = keys.map((throttleKey) => {
+  // A mailbox offers its next message wherever that is, so its wait queue need not be read.
+  const queued = keys.filter((throttleKey) => !ThrottleKey.isMailbox(throttleKey))
+  const reaches = queued.map((throttleKey) => {
     const capacity = states.get(throttleKey)?.capacity ?? unlimited
     const front = Math.min(most, capacity.available)
     const kept = { capacity, turns: keptTurns.get(throttleKey) ?? [] }

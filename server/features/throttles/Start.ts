@@ -17,12 +17,13 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { throttles } from "./Capability.ts"
 import { loadState } from "./KeyState.ts"
+import { startLeaders } from "./Leaders.ts"
 import { fitting, lockKeysOf } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
 import { count } from "./React.ts"
 import { rebalanceIfNeeded } from "./Rebalance.ts"
 import * as Turns from "./Turns.ts"
-import { type Started, startUncontended } from "./Uncontended.ts"
+import { type Entrant, type Started, startUncontended } from "./Uncontended.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 /** A pending job, with the throttle keys that the claim saw, and any command to apply before admission. */
@@ -81,6 +82,9 @@ const viewKeys = Effect.fnUntraced(function* (
   )
 })
 
+/** A job's keys, but for the serial groups that it leads, where no other job can be woken. */
+const unled = ({ gates, holds }: Job) => gates?.filter((_, n) => holds?.[n] !== "lead" && holds?.[n] !== "freeze") ?? []
+
 const rebalanceKeys = (store: Store, config: ProjectConfig, keys: ReadonlyArray<string>) =>
   following(rebalanceIfNeeded(store, config, [...new Set(keys)]))
 
@@ -120,7 +124,7 @@ export const startByRules: (
   const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker, freezing)
   const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
   const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
-  yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => after.gates ?? [])])
+  yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => unled(after))])
   return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
 })
 
@@ -154,28 +158,22 @@ export const nextBatch = (
   applicants: ReadonlyArray<Applicant>
 ): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => throttleKeysOf(config, one))
 
-/**
- * Starts the applicants that their throttles admit, parks or skips the others, and returns the started jobs. The
- * applicants come in queue order.
- */
-export const start = (
-  store: Store,
-  config: ProjectConfig,
-  worker: string,
-  applicants: ReadonlyArray<Applicant>
-): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
+const toEntrant = (config: ProjectConfig, one: Applicant): Entrant => ({
+  id: one.id,
+  version: one.version,
+  gates: throttleKeysOf(config, one),
+  costs: one.costs ?? null,
+  freezes: one.freezes,
+  mustUseRules: one.first !== undefined || one.gates === null
+})
+
+const startInTransaction: typeof start = (store, config, worker, applicants) =>
   withKeysLocked(
     store,
     config,
     applicants,
     Effect.fnUntraced(function* (covered) {
-      const entrants = covered.map((one) => ({
-        id: one.id,
-        version: one.version,
-        gates: throttleKeysOf(config, one),
-        costs: one.costs ?? null,
-        mustUseRules: one.first !== undefined || one.gates === null
-      }))
+      const entrants = covered.map((one) => toEntrant(config, one))
       const { decided, started, unbalanced } = yield* startUncontended(store, config, worker, entrants)
       const rest = covered.filter(({ id }) => !decided.has(id))
       if (rest.length === 0) return yield* Effect.as(rebalanceKeys(store, config, unbalanced), started)
@@ -184,6 +182,28 @@ export const start = (
       return started.length > 0 ? [...started, ...(yield* byRules)] : yield* unlessStale(store, config, byRules)
     })
   )
+
+/**
+ * Starts the applicants that their throttles admit, parks or skips the others, and returns the started jobs. The
+ * applicants come in queue order.
+ */
+export const start: (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  applicants: ReadonlyArray<Applicant>
+) => Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> = Effect.fnUntraced(
+  function* (store, config, worker, applicants) {
+    const entrants = applicants.map((one) => toEntrant(config, one))
+    const leaders = yield* startLeaders(store, config, worker, entrants)
+    if (leaders.length === 0) return yield* startInTransaction(store, config, worker, applicants)
+    const ids = new Set(leaders.map(({ id }) => id))
+    const rest = applicants.filter(({ id }) => !ids.has(id))
+    const others = rest.length === 0 ? [] : yield* startInTransaction(store, config, worker, rest)
+    // The leaders have started in any case. The worker's next claim finds a stale config, and offers the rest again.
+    return others === "stale" ? leaders : [...leaders, ...others]
+  }
+)
 
 /** `start` for batches, which open without a worker. Those that do not fit one transaction stay pending. */
 export const open = (

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Permit from "../../../shared/engine/throttles/Permit.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
@@ -21,11 +22,16 @@ import * as WaitQueue from "./WaitQueue.ts"
 /** The end of a throttled job may release permits and wake other jobs. */
 export const throttled: Tie = { absent: "gates is null", isKnown: ({ gates }) => gates !== undefined }
 
+const AFTER_JOB = (["run", "job", "lead", "freeze"] as const).reduce(
+  (holds, permit) => `array_replace(${holds}, '${permit}', '${Permit.afterJob(permit)}')`,
+  "holds"
+)
+
 /** `Permit.afterJob` and `projectPermits` in SQL, for permits that end with the job. It ends no job if `config` is stale. */
 const release = (db: Db.Db, { project, revision }: ProjectConfig, when: Fragment = db.sql`true`): Extension => ({
   tie: throttled,
-  when: db.sql`holds <@ '{none,run,job}' and ${revisionOf(db, project)} = ${String(revision)}::float8 and ${when}`,
-  set: { holds: "array_fill('none'::text, array[cardinality(holds)])" },
+  when: db.sql`holds <@ '{none,run,job,lead,freeze}' and ${revisionOf(db, project)} = ${String(revision)}::float8 and ${when}`,
+  set: { holds: AFTER_JOB },
   also: db.sql`
     delete from ${db.schema}.permits where ctid = any(array(
       select (select ctid from ${db.schema}.permits where gate = slot.gate and held = true and seq = ended.seq)
@@ -35,10 +41,7 @@ const release = (db: Db.Db, { project, revision }: ProjectConfig, when: Fragment
 
 const throttleKeysOf = ({ gates = [] }: Success) => gates
 
-const needsRules = (config: ProjectConfig, key: string) => {
-  const rule = ruleAt(config, key)
-  return Kinds.countsOutcomes(rule) || Kinds.orderOf(rule) === "serial"
-}
+const needsRules = (config: ProjectConfig, key: string) => Kinds.countsOutcomes(ruleAt(config, key))
 
 /** A window or a bucket counts starts, so the end of a run frees nothing there. */
 const mayGainCapacity = (config: ProjectConfig, key: string) => {

@@ -120,6 +120,7 @@ export interface Entrant extends Pick<Job, "costs"> {
   readonly version?: number | undefined
   readonly gates: ReadonlyArray<string>
   readonly mustUseRules: boolean
+  readonly freezes?: boolean | undefined
 }
 
 /**

@@ -12,6 +12,7 @@ import { start, startByRules } from "../../../../server/features/throttles/Start
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { expectVerified, scenario, store } from "../../../support/spoor.ts"
 import { claimApplicants } from "../../features/throttles/applicants.ts"
+import { send } from "../../features/throttles/messages.ts"
 import { claimFrom, eventsOf, hire, rowsOf, setClock } from "./internals.ts"
 
 const key = "key"
@@ -28,6 +29,7 @@ const throttles = {
   ordered: [Throttle.serial("serial", { key }), Throttle.semaphore("shared", { limit: 3 })],
   two: [mutex, Throttle.slidingWindow("window", { limit: 3, per: "1 hour" })],
   serial: Throttle.serial("serial", { key }),
+  freezing: Throttle.serial("freezing", { key, freeze: true }),
   circuit: [mutex, Throttle.circuitBreaker("circuit")]
 }
 const Work = Job.make("Work", { payload: Schema.Struct({ key: Schema.String }) })
@@ -38,13 +40,18 @@ const steps = fc.array(
   fc.oneof(
     {
       arbitrary: fc.record({
-        enqueue: fc.constantFrom("mutex", "mutex", "shared", "shared", ...kinds),
+        enqueue: fc.constantFrom("mutex", "mutex", "shared", "shared", "serial", ...kinds),
         keys,
         priority: fc.integer({ min: 0, max: 1 })
       }),
       weight: 2
     },
     fc.record({ batch: keys }),
+    fc.record({
+      send: keys,
+      with: fc.constantFrom("none", "none", "shared"),
+      priority: fc.integer({ min: 0, max: 1 })
+    }),
     // A claim that begins further on stands for one that passed over jobs which another worker had locked.
     { arbitrary: fc.record({ claim: fc.integer({ min: 1, max: 5 }), skip: fc.constantFrom(0, 0, 1) }), weight: 2 },
     {
@@ -87,7 +94,7 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
 
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
     const { config, specs, ...found } = yield* claimApplicants(project, worker, slots)
-    const applicants = found.applicants.slice(skip)
+    const applicants = found.applicants.slice(skip).map((one) => ({ ...one, freezes: one.gates?.[0]?.endsWith("/a") }))
     const started = yield* compare(startByRules(db, config, worker, applicants), start(db, config, worker, applicants))
     if (started === "stale") return expect.unreachable()
     for (const run of found.runs) running.push({ ...run, result: "1" })
@@ -124,6 +131,9 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
   for (const step of sequence) {
     if ("enqueue" in step)
       yield* Work.enqueueAll(step.keys, { throttle: throttles[step.enqueue], priority: step.priority })
+    if ("send" in step)
+      for (const to of step.send)
+        yield* send(Work.type, to.key, { throttle: throttles[step.with], priority: step.priority })
     if ("batch" in step) yield* Flow.enqueue(Flow.batch(Flow.jobs(Work, step.batch)))
     if ("claim" in step) yield* claimSome(step.claim, step.skip)
     if ("end" in step && step.fails) yield* fail(running.splice(0, step.end))
@@ -154,13 +164,14 @@ scenario("the set-based start and successes of gated jobs and members write what
     )
   )
 
-  // A generator that no longer reaches the three statements would leave the test green and empty.
+  // A generator that no longer reaches these statements would leave the test green and empty.
   const wasSent = (...parts: ReadonlyArray<RegExp>) => [...sent].some((text) => parts.every((part) => part.test(text)))
   expect({
     startWithPermit: wasSent(/'Started'/, /insert into \S+\.permits/),
+    startOfLeader: wasSent(/'Started'/, /next_in_groups/),
     successWithPermit: wasSent(/'Succeeded'/, /delete from \S+\.permits/),
     successOfMember: wasSent(/'Succeeded'/, /gates is null/, /^(?![^]*batches is null)/)
-  }).toEqual({ startWithPermit: true, successWithPermit: true, successOfMember: true })
+  }).toEqual({ startWithPermit: true, startOfLeader: true, successWithPermit: true, successOfMember: true })
 })
 
 const soon = fc.integer({ min: 1, max: 3 }).map((seconds) => seconds * 1000)
@@ -169,7 +180,8 @@ const delayed = fc.record({
   delay: soon,
   deadline: fc.option(soon, { freq: 2, nil: undefined }),
   priority: fc.integer({ min: 0, max: 1 }),
-  kind: fc.constantFrom("none", "none", "none", "mutex", "serial")
+  kind: fc.constantFrom("none", "none", "none", "mutex", "serial"),
+  isMessage: fc.constantFrom(false, false, false, true)
 })
 const pauses = fc.record({ pause: fc.constantFrom("Fail", "Snooze", "Suspend"), delay: soon })
 const rounds = fc.record({ enqueues: fc.array(delayed, { maxLength: 3 }), pauses: fc.array(pauses) })
@@ -190,7 +202,8 @@ scenario("the set-based promotion writes what the rules write", function* () {
         throttle: throttles[kind],
         ...(deadline && { deadline: deadline + delay - 1 })
       }
-      yield* Work.enqueueAll(given.keys, options)
+      if (given.isMessage) for (const to of given.keys) yield* send(Work.type, to.key, options)
+      else yield* Work.enqueueAll(given.keys, options)
     }
     const runs = yield* claimFrom("default", worker, [{ type: Work.type, queue: "default" }], 10)
     const outcomes = Arr.zipWith(runs, round.pauses, ({ id, run }, { delay, pause }) => {

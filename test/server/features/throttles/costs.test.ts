@@ -10,9 +10,10 @@ import { checks } from "../../../../server/features/throttles/Maintenance.ts"
 import { start } from "../../../../server/features/throttles/Start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
-import { eventually, scenario, store } from "../../../support/spoor.ts"
+import { eventually, openTransaction, scenario, store } from "../../../support/spoor.ts"
 import { eventsOf, hire, rowsOf } from "../../engine/jobs/internals.ts"
 import { claimApplicants } from "./applicants.ts"
+import { send, sendAll } from "./messages.ts"
 import { keyed, puppet } from "./puppets.ts"
 
 const counted = Effect.fnUntraced(function* <A, E>(effect: Effect.Effect<A, E>) {
@@ -67,6 +68,59 @@ scenario("jobs with a mutex each start in two statements a batch, and end in one
   expect([runs.length, statements]).toEqual([6, 2])
   expect((yield* counted(succeedAll(db, runs, () => Effect.void))).statements).toBe(1)
   expect((yield* rowsOf("default")).map(({ state }) => state)).toEqual(runs.map(() => "succeeded"))
+})
+
+scenario("the first jobs of serial groups and mailboxes start in one statement, and end in one", function* () {
+  const db = yield* store
+  const worker = yield* hire("default", ["Work"])
+  yield* puppet("Work", { throttle: Throttle.serial("each", { key: "key" }) }).enqueueAll(keyed("abc"))
+  for (const key of "abc") yield* send("Work", key)
+  const { runs, statements } = yield* yield* admission("default", worker, 6)
+  expect([runs.length, statements]).toEqual([6, 1])
+  expect((yield* counted(succeedAll(db, runs, () => Effect.void))).statements).toBe(1)
+  expect((yield* rowsOf("default")).map(({ state }) => state)).toEqual(runs.map(() => "succeeded"))
+})
+
+scenario("a start that has waited for its mailbox sees the message that started meanwhile", function* () {
+  const worker = yield* hire("default", ["Work"])
+  const sending = yield* openTransaction(send("Work", "a"))
+  yield* send("Work", "a")
+  const starting = yield* openTransaction(Transaction.adopt(yield* admission("default", worker, 1)))
+  expect(starting.value.runs).toHaveLength(1)
+  yield* sending.commit
+
+  // The earlier message is the first of its mailbox, which looks free until the other start commits.
+  const rival = yield* Effect.forkScoped(yield* admission("default", worker, 1))
+  yield* Effect.raceFirst(starting.blocksSomeone, Fiber.await(rival))
+  yield* starting.commit
+  expect((yield* Fiber.join(rival)).runs).toEqual([])
+})
+
+scenario("a message's start and end read no more rows in a long mailbox than in a short one", function* () {
+  const db = yield* store
+  const worker = yield* hire("default", ["Work"])
+  const read = Effect.map(
+    db.sql<{ readonly rows: number }>`
+      select sum(seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_xact_user_tables where schemaname = ${db.schemaName}`,
+    ([found]) => found?.rows ?? NaN
+  )
+  const next = Effect.gen(function* () {
+    const admit = yield* admission("default", worker, 100)
+    const handle = Effect.flatMap(admit, ({ runs }) => succeedAll(db, runs, () => Effect.void))
+    const [before, , after] = yield* Transaction.atomically(db, Effect.all([read, handle, read]))
+    return after - before
+  })
+  // The first rounds park the pending messages.
+  const later = Effect.andThen(Effect.replicateEffect(next, 2), next)
+
+  yield* send("Work", "a", { delay: "1 day" })
+  yield* sendAll("Work", "a", 40)
+  const short = yield* later
+  yield* sendAll("Work", "a", 1000, { delay: "1 day" })
+  yield* sendAll("Work", "a", 1000)
+  expect(yield* later).toBeLessThanOrEqual(short)
+  expect(short).toBeGreaterThan(0)
+  expect((yield* rowsOf("default")).filter(({ state }) => state === "succeeded")).toHaveLength(6)
 })
 
 scenario("an enqueue parks its jobs at a plan only if the workers can fill it", function* () {

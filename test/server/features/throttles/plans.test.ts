@@ -24,8 +24,10 @@ const NARROWED: Record<string, RegExp> = {
   jobs_parked: /\(gates\[\(line \+ 1\)\] = /,
   jobs_members: /\(batches\[cardinality\(batches\)\] = /,
   jobs_twinned: /hash_array_extended\(gates, .*\) = /,
+  jobs_timers: /\(gates\[1\] = /,
   permits_pkey: /\(gate (=|>=) /,
   gate_checks_by_gate: /\(gate = /,
+  entities_pkey: /\(stream = /,
   entities_project_kind_name_key: /\(name = /
 }
 

@@ -1,8 +1,9 @@
 import { Jobs, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
+import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
-import { anotherApplication, reaches, scenario, stateOf } from "../../../support/spoor.ts"
+import { anotherApplication, reaches, scenario, stateOf, store } from "../../../support/spoor.ts"
 import { keyed, pass, perform, puppet, running, settled } from "./puppets.ts"
 
 const Step = puppet("Step", { throttle: Throttle.serial("s", { key: ({ key }) => key }), maxAttempts: 2 })
@@ -66,6 +67,29 @@ describe("a serial group", () => {
       expect(yield* running).toEqual([id])
       yield* succeed(id)
     }
+  })
+
+  scenario("gives a delayed job of unknown key its place when it is due", function* () {
+    yield* perform(Step)
+    yield* Jobs.enqueue("Step", { key: "a" }, { queue: "unserved", delay: "1 hour" })
+    yield* pass("1 hour")
+    yield* Step.enqueue({ key: "a" })
+    expect(yield* running).toEqual([])
+  })
+
+  scenario("starts no job while it is held, though the job that held it is gone", function* () {
+    const db = yield* store
+    yield* perform(Step)
+    const holder = yield* Step.enqueue({ key: "a" })
+    yield* reaches(holder, "processing")
+    yield* execute(db, [
+      { id: holder, command: { _tag: "Snooze", run: 1, delay: 0, hold: { name: "s", delay: 3_600_000 } } }
+    ])
+    yield* Jobs.cancel(holder)
+    const next = yield* Step.enqueue({ key: "a" })
+    expect(yield* running).toEqual([])
+    yield* pass("1 hour")
+    expect(yield* running).toEqual([next])
   })
 
   scenario("goes on once a job of unknown key is out of the way", function* () {

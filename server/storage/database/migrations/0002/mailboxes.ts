@@ -10,9 +10,14 @@ const PLACED_AT = "(case when reason = 'delay' then run_at else placed_at end)"
 /**
  * A query for the `job` and `seq` of the next in a serial group: its earliest place, or in a mailbox a timer that was due
  * before that was enqueued. Places go by sequence number, so a clock that steps back cannot reorder them.
+ * `unkeyed` is the earliest place in the throttle whose key is unresolved.
  */
 export const firstInGroup = (s: string, gate: string): string => `
-  select coalesce(timer.id, placed.job) as job, coalesce(timer.seq, placed.seq) as seq from (select) one
+  select coalesce(timer.id, placed.job) as job, coalesce(timer.seq, placed.seq) as seq, (
+    select seq from ${s}.permits
+    where gate = split_part(${gate}, chr(31), 1) || chr(31) || split_part(${gate}, chr(31), 2) and not held order by seq limit 1
+  ) as unkeyed
+  from (select) one
   left join (select job, seq from ${s}.permits where gate = ${gate} and not held order by seq limit 1) placed on true
   left join lateral (
     select id, seq from (
@@ -24,5 +29,18 @@ export const firstInGroup = (s: string, gate: string): string => `
 export const mailboxes = (s: string): ReadonlyArray<string> => [
   `alter table ${s}.jobs add placed_at timestamptz`,
   `alter table ${s}.finished_jobs add placed_at timestamptz`,
-  `create index jobs_timers on ${s}.jobs ((gates[1]), ${PLACED_AT}, seq) where ${IS_TIMER}`
+  `create index jobs_timers on ${s}.jobs ((gates[1]), ${PLACED_AT}, seq) where ${IS_TIMER}`,
+
+  // The jobs that may start in these serial groups. A function, because it has to read under a snapshot taken after its
+  // caller got the groups' locks.
+  `create function ${s}.next_in_groups(keys text[], hold_streams uuid[]) returns uuid[] language plpgsql as $$
+begin
+  return array(
+    select first.job from unnest(keys, hold_streams) as wanted (gate, hold),
+      lateral (${firstInGroup(s, "wanted.gate")} offset 0) first
+    where first.seq < coalesce(first.unkeyed, first.seq + 1)
+      and (select true from ${s}.permits where gate = wanted.gate and held limit 1) is null
+      and (select expires_at > ${s}.clock() from ${s}.entities where stream = wanted.hold) is not true
+  );
+end $$`
 ]
