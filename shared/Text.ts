@@ -72,3 +72,6 @@ export const ordinal = (place: number): string => {
   const suffix = Math.floor(place / 10) % 10 === 1 ? "th" : (["th", "st", "nd", "rd"][place % 10] ?? "th")
   return `${place.toLocaleString("en-US")}${suffix}`
 }
+
+/** What is shown in place of a sensitive value. */
+export const MASK = "[sensitive]"

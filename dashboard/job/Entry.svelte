@@ -4,10 +4,11 @@
   import JobLink from "./JobLink.svelte"
   import Log from "./Log.svelte"
   import type { Moment } from "./moments.ts"
+  import Reveal from "./Reveal.svelte"
   import Stack from "./Stack.svelte"
 
   /** `slowest` is the time of the job's slowest step, which the bars of all its steps are measured against. */
-  const { moment, slowest }: { moment: Moment; slowest: number } = $props()
+  const { id, moment, slowest }: { id: string; moment: Moment; slowest: number } = $props()
 
   const { by, detail, failure, isCode, job, lines, more, rank, title, took } = $derived(moment)
   let isOpen = $state(false)
@@ -28,6 +29,7 @@
         {#if job}<JobLink id={job} />{/if}
       </p>
     {/if}
+    <Reveal {id} what="event" event={moment.version} shown={[detail, failure, more]} />
   </div>
   {#if took !== undefined}
     <span class="track"><span style:width="{(100 * took) / Math.max(slowest, 1)}%"></span></span>

@@ -1,5 +1,7 @@
 <!-- @component A job as it is, or as one of its events left it. -->
 <script lang="ts">
+  import type { RevealRequest } from "../../shared/entries/http/Jobs.ts"
+  import { MASK } from "../../shared/features/privacy/Sensitivity.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getJobTypes, typeLabel, typeNamed } from "../data/jobTypes.ts"
   import { Live, pauseWhile } from "../data/Live.svelte.ts"
@@ -20,6 +22,7 @@
   import { framesOf, rewind, rewindMembers } from "./past.ts"
   import Related from "./Related.svelte"
   import { MOST_SHOWN, relationsOf } from "./relations.ts"
+  import Reveal from "./Reveal.svelte"
   import Scrubber from "./Scrubber.svelte"
   import Status from "./Status.svelte"
   import Timeline from "./Timeline.svelte"
@@ -62,6 +65,12 @@
   const call = $derived(callOf(job))
 </script>
 
+{#snippet panel(heading: string, what: RevealRequest["what"], value: unknown)}
+  <JsonPanel title={heading} {value}>
+    {#snippet actions()}<Reveal {id} {what} {...asOf && { event: asOf }} shown={value} />{/snippet}
+  </JsonPanel>
+{/snippet}
+
 <PageHeader
   {title}
   tab="{members ? 'Batch' : job.type} {shortId(id)}"
@@ -81,15 +90,16 @@
   <div class="stack">
     {#if members}<Members batch={id} {members} />{/if}
     {#if job.failure}<ErrorPanel failure={job.failure} />{/if}
-    <Timeline {moments} {asOf} {onrewind} />
+    <Timeline {id} {moments} {asOf} {onrewind} />
   </div>
   <div class="stack">
     {#if call !== undefined}
-      <JsonPanel title="Called with" value={call} />
+      {@render panel("Called with", "payload", call)}
     {:else if !members}
-      <JsonPanel title="Payload" value={job.payload} />
+      {@render panel("Payload", "payload", job.payload)}
     {/if}
-    {#if job.state === "succeeded" && job.result !== null}<JsonPanel title="Result" value={job.result} />{/if}
+    {#if job.state === "succeeded" && job.result !== null}{@render panel("Result", "result", job.result)}{/if}
+    {#if job.progressDetail === MASK}{@render panel("Progress detail", "progress", MASK)}{/if}
     <Related {named} related={related.value} {trace} isPast={past !== undefined} />
     <Details {job} />
   </div>

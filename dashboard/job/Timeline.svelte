@@ -8,13 +8,14 @@
   import Row from "./Row.svelte"
 
   interface Props {
+    id: string
     moments: ReadonlyArray<Moment>
     /** The version that the job is shown as of. */
     asOf: number | undefined
     onrewind: (version: number) => void
   }
 
-  const { moments, asOf, onrewind }: Props = $props()
+  const { id, moments, asOf, onrewind }: Props = $props()
 
   const UNFOLDED_AT_ONCE = 100
   const WORTH_SEARCHING = 20
@@ -99,7 +100,7 @@
                 </time>
               </button>
             {/snippet}
-            <Entry moment={entry} {slowest} />
+            <Entry {id} moment={entry} {slowest} />
           </Row>
         {/if}
       {:else}

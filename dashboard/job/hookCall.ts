@@ -6,10 +6,12 @@ import * as Schema from "effect/Schema"
 import { Failure, summary } from "../../shared/engine/jobs/Failure.ts"
 import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
 import { isHookType } from "../../shared/features/hooks/Call.ts"
+import { MASK } from "../../shared/features/privacy/Sensitivity.ts"
 
 const isFailure = Schema.is(Failure)
 
 const unpack = (value: unknown, field: string): unknown => {
+  if (value === MASK) return value
   if (["payload", "result", "error"].includes(field) && Predicate.isString(value)) return JSON.parse(value)
   // The stack is on the page of the job that failed.
   if (field === "failure" && isFailure(value)) return summary(value)

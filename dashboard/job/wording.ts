@@ -207,6 +207,16 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
     }
     case "Retried":
       return { title: "Retried", tone: "pending", detail: `Up to ${Text.plural(event.maxAttempts, "attempt")} in all` }
+    case "Revealed": {
+      const what = {
+        payload: "Payload",
+        result: "Result",
+        progress: "Progress detail",
+        event: "An event",
+        job: "All values"
+      }
+      return { title: `${what[event.what]} revealed`, detail: event.event ? `As of event ${event.event}` : undefined }
+    }
     case "Tagged":
       return { title: "Tagged", detail: event.tags.join(", ") }
     default:

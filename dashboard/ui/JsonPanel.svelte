@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { Snippet } from "svelte"
   import Panel from "./Panel.svelte"
 
-  const { title, value }: { title: string; value: unknown } = $props()
+  const { title, value, actions }: { title: string; value: unknown; actions?: Snippet } = $props()
 
   /** Past this many characters, an element for each token would slow the page. */
   const MOST_COLOURED = 50_000
@@ -14,7 +15,7 @@
     index % 2 === 0 ? "" : piece.endsWith(":") ? "key" : piece.startsWith('"') ? "string" : "literal"
 </script>
 
-<Panel {title} copyable={text}>
+<Panel {title} copyable={text} {actions}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard has to reach it) -->
   <pre tabindex="0">{#each pieces as piece, index}<span class={kindOf(piece, index)}>{piece}</span>{/each}</pre>
 </Panel>

@@ -12,7 +12,7 @@ import type { Failure, StoredFailure } from "../../../shared/engine/jobs/Failure
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
-import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import { type Call, isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Text from "../../../shared/Text.ts"
@@ -166,6 +166,30 @@ export const payloadOfRun = (
   keyId !== undefined && source === undefined && Encrypted.parse(payload)?.keyId !== keyId && !isHookType(type)
     ? Result.fail(damaged({ owner: id, role: "payload" }))
     : decryptPayload(keyring, { id, source }, payload)
+
+/** A hook's payload, with its job's values decrypted. */
+const openCall = (keyring: Keyring | undefined, text: string) => {
+  const { error, jobId, payload, result, source } = JSON.parse(text) as Call
+  const open = (role: string, value = "") => Result.getOrUndefined(decrypt(keyring, { owner: jobId, role }, value))
+  const opened = Result.getOrUndefined(decryptPayload(keyring, { id: jobId, source }, payload ?? ""))
+  return JSON.stringify({ payload: opened, result: open("result", result), error: open("error", error) })
+}
+
+/** The payloads that these runs' handlers have been given, in clear. One that cannot be decrypted reached none. */
+export const payloadsOfRuns = (
+  keyring: Keyring | undefined,
+  runs: ReadonlyArray<Parameters<typeof payloadOfRun>[1]>
+): ReadonlyArray<string> =>
+  runs.flatMap((run) => {
+    const text = Result.getOrUndefined(payloadOfRun(keyring, run))
+    if (text === undefined) return []
+    return isHookType(run.spec.type)
+      ? Result.getOrElse(
+          Result.try(() => openCall(keyring, text)),
+          () => text
+        )
+      : text
+  })
 
 /** How long a job is put off by a worker that had to claim it to learn that it lacks a key. */
 const WITHOUT_KEY = 10_000

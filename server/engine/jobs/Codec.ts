@@ -5,8 +5,9 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { AST } from "effect/SchemaAST"
 import * as SchemaParser from "effect/SchemaParser"
-import type { InvalidInput } from "../../../shared/Errors.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
 import * as SchemaPaths from "../../../shared/features/privacy/SchemaPaths.ts"
+import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
 import type { Path } from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
@@ -70,5 +71,21 @@ export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec =>
       const { definitions, schema: root } = Schema.toJsonSchemaDocument(described, { generateDescriptions: true })
       return { ...root, ...(Object.keys(definitions).length > 0 && { $defs: definitions }) }
     }
+  }
+}
+
+/** The same codec, whose errors quote nothing that is at these paths. Some libraries quote a value that does not fit. */
+export const discreet = (codec: Codec, paths: ReadonlyArray<Path>): Codec => {
+  if (paths.length === 0) return codec
+  const scrubbing = (value: () => unknown) =>
+    Effect.mapErrorEager((error: InvalidInput) => {
+      const message = Scrub.of(Scrub.partsAt(value(), paths))(error.message)
+      return message === error.message ? error : new InvalidInput({ message })
+    })
+  return {
+    ...codec,
+    accept: (root, input) => scrubbing(() => input)(codec.accept(root, input)),
+    write: (root, value, limits) => scrubbing(() => value)(codec.write(root, value, limits)),
+    read: (root, text) => scrubbing(() => JSON.parse(text))(codec.read(root, text))
   }
 }

@@ -88,18 +88,30 @@ const Options = Schema.Struct({
   middleware: Schema.optional(Middleware.List)
 })
 
-/** Refuses a sensitive path that the payload's schema cannot have, since a misspelt one would hide nothing. */
-export const checkPaths = (
+/**
+ * Applies the option `sensitive` to a type's codecs. It refuses a path that the payload's schema cannot have, since a
+ * misspelt one would hide nothing. `SchemaPaths.canHave` explains `dropping`.
+ */
+export const withSensitive = (
   definition: Definition,
-  dropping: true | undefined
+  hasSchema: boolean,
+  dropping?: true
 ): Result.Result<Definition, InvalidInput> => {
-  const { payload, sensitive, type } = definition
-  const paths = sensitive === true ? [] : Sensitivity.pathsOf(sensitive, "payload")
+  const { error, payload, sensitive, success, type } = definition
+  if (sensitive === undefined) return Result.succeed(definition)
+  const discreet = (codec: Codec.Codec, part: Sensitivity.Part) =>
+    Codec.discreet(codec, Sensitivity.pathsOf(sensitive, part))
+  const paths = sensitive === true || !hasSchema ? [] : Sensitivity.pathsOf(sensitive, "payload")
   const schema = paths.length > 0 && payload.jsonSchema && Result.getOrUndefined(Result.try(payload.jsonSchema))
   const wrong = schema && paths.find((path) => !SchemaPaths.canHave(schema, path, dropping))
   return wrong
     ? Input.refuse(`${type}.sensitive: the payload, as it is stored, has no ${wrong.join(".")}`)
-    : Result.succeed(definition)
+    : Result.succeed({
+        ...definition,
+        payload: discreet(payload, "payload"),
+        success: success && discreet(success, "result"),
+        error: error && discreet(error, "error")
+      })
 }
 
 const sensitivities = memoize(({ error, payload, sensitive, success }: Definition) => {
@@ -139,7 +151,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
       sensitive: Sensitivity.fromOption(sensitive),
       middleware: middleware ?? []
     }
-    return payload === undefined ? definition : yield* checkPaths(definition, true)
+    return yield* withSensitive(definition, payload !== undefined, true)
   })
 
 const anyJson: Codec.Codec = { ...Codec.make(Schema.Json), jsonSchema: undefined, redacted: undefined }

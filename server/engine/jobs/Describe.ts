@@ -12,12 +12,14 @@ import type { Stored, JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, isSuspect, type Job, type State } from "../../../shared/engine/jobs/State.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
+import * as Masked from "../../../shared/features/privacy/Masked.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import * as Cipher from "./Cipher.ts"
 import { latest, payloadsOf } from "./Find.ts"
+import * as Masking from "./Masking.ts"
 import type { Store } from "./Store.ts"
 
 /** What is known about a job beyond its row. */
@@ -143,8 +145,7 @@ export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobS
 const describePast = (db: Store, job: Job): Effect.Effect<JobSummary, SqlError> =>
   Effect.map(readRelated(db, [job]), (found) => summarise(db, job, { ...Db.only(found), progress: null }, ownWait(job)))
 
-/** The summaries of jobs of one project that have not been deleted, in order. */
-export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
+const summaries: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
   Effect.fnUntraced(function* (store, jobs) {
     if (jobs[0] === undefined) return []
     const found = yield* readRelated(store, jobs)
@@ -156,6 +157,10 @@ export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect
       return related === undefined ? [] : [summarise(store, job, related, waitingOn(job, related, config, other))]
     })
   })
+
+/** The summaries of jobs of one project that have not been deleted, in order. */
+export const describe = (store: Store, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =>
+  Effect.flatMap(summaries(store, jobs), (all) => Masking.jobs(store, jobs[0]?.project ?? "", all, Masked.summary))
 
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
@@ -200,12 +205,13 @@ export const info: (
     if (enqueued === undefined) return yield* new JobNotFound({ jobId: job.id })
     const succeeded = job.state === "succeeded" ? yield* latest(store, job, "Succeeded") : undefined
     const payload = (job.source === null ? enqueued.payload : yield* laterPayload(store, job)) ?? "null"
-    return {
-      ...(asOf === undefined ? Db.only(yield* describe(store, [job])) : yield* describePast(store, job)),
+    const whole: JobInfo = {
+      ...(asOf === undefined ? Db.only(yield* summaries(store, [job])) : yield* describePast(store, job)),
       payload: parse(Cipher.orNotice(Cipher.decryptPayload(store.keyring, job, payload), payload)),
       result: shown(store, job, "result", succeeded?.result),
       ...fromEnqueued(enqueued),
       mailbox: job.mailbox ?? []
     }
+    return Db.only(yield* Masking.jobs(store, job.project, [whole], Masked.info))
   }
 )

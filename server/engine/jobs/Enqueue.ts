@@ -13,6 +13,7 @@ import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/Plan.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Id from "../../../shared/Id.ts"
 import { Author } from "../../storage/log/Append.ts"
 import { sending, untraced } from "../telemetry/Tracing.ts"
@@ -87,12 +88,20 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
     const key = spec.idempotencyKey
     if (key === undefined) continue
     if (seen.has(key) && !skipsDuplicate) {
-      const message = `options.idempotencyKey: ${JSON.stringify(key)} is given to two jobs. Pass options as a function, with a key for each`
+      const message = `options.idempotencyKey: ${JSON.stringify(spec.sensitive ? Sensitivity.MASK : key)} is given to two jobs. Pass options as a function, with a key for each`
       return Effect.fail(new InvalidInput({ message }))
     }
     seen.add(key)
   }
   return Effect.void
+}
+
+/** A job whose payload is its parent's result has the same parts sensitive. The parent is earlier in the same flow. */
+const withParents = (spec: JobSpec, earlier: ReadonlyArray<NewJob>): JobSpec => {
+  if (spec.source === undefined) return spec
+  const parent = earlier.findLast(({ id }) => id === spec.source)
+  const sensitive = Sensitivity.union(spec.sensitive, Sensitivity.ofPiped(parent?.spec.sensitive))
+  return sensitive === undefined ? spec : { ...spec, sensitive }
 }
 
 const draftRequest = Effect.fnUntraced(function* (
@@ -118,7 +127,7 @@ const draftRequest = Effect.fnUntraced(function* (
       return yield* new InvalidInput({ message })
     }
     if (own !== undefined) chosen.add(own)
-    into.push({ id: own ?? id, project, payload, spec: amend(spec), replaces, skipsDuplicate })
+    into.push({ id: own ?? id, project, payload, spec: amend(withParents(spec, into)), replaces, skipsDuplicate })
   }
 })
 

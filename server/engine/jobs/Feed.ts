@@ -99,8 +99,11 @@ export const requireKeys = (item: Item, { keyring }: Cipher.Keys): Effect.Effect
 
 const decodeStored = Schema.decodeUnknownSync(Event.StoredEntry)
 
+/** Shows a job's event to whoever is reading. */
+export type Mask = (event: Event.Recorded, job: string) => Event.Recorded
+
 /** `entryOf`, with all that is stored of the event. */
-export const exportedOf = (item: Item, keys: Cipher.Keys): typeof Exported.Type => ({
+export const exportedOf = (item: Item, keys: Cipher.Keys, mask: Mask): typeof Exported.Type => ({
   ...placeOf(item),
-  event: decodeStored(eventOf(item, keys))
+  event: decodeStored(mask(eventOf(item, keys), item.stream))
 })

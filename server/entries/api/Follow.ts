@@ -9,6 +9,7 @@ import * as Input from "../../../shared/Input.ts"
 import * as Entry from "../../../shared/storage/log/Entry.ts"
 import type { Keys } from "../../engine/jobs/Cipher.ts"
 import * as Feed from "../../engine/jobs/Feed.ts"
+import * as Masking from "../../engine/jobs/Masking.ts"
 import { background } from "../../storage/database/Background.ts"
 import { throughOutages } from "../../storage/database/Transient.ts"
 import { host, type Spoor } from "./Spoor.ts"
@@ -19,7 +20,9 @@ const Options = Schema.Struct({
   live: Schema.optional(Schema.Boolean)
 })
 
-const open = Effect.fnUntraced(function* <A>(options: unknown, present: (item: Feed.Item, store: Keys) => A) {
+type Present<A> = (item: Feed.Item, keys: Keys, mask: Feed.Mask) => A
+
+const open = Effect.fnUntraced(function* <A>(options: unknown, present: Present<A>) {
   const { from = "now", live = true, ...filter } = yield* Input.decode(Options, "options", options)
   const { client, subscriptions } = yield* host
   const end = yield* subscriptions.tail.end
@@ -31,13 +34,13 @@ const open = Effect.fnUntraced(function* <A>(options: unknown, present: (item: F
     const head = live ? yield* subscriptions.tail.reaches(cursor.page) : end
     const read = Feed.read(client.store, { ...filter, project: client.project }, cursor, head)
     const batch = yield* background(client.store, live ? Effect.retry(read, throughOutages) : read)
-    return [batch.items, Option.some(batch.next)] as const
+    const masking = Masking.events(client.store, client.project, [...new Set(batch.items.map(({ stream }) => stream))])
+    const mask = yield* background(client.store, live ? Effect.retry(masking, throughOutages) : masking)
+    return [batch.items.map((item) => ({ item, mask })), Option.some(batch.next)] as const
   })
-  return Stream.map(Stream.paginate(first, next), (item) => present(item, client.store))
+  return Stream.map(Stream.paginate(first, next), ({ item, mask }) => present(item, client.store, mask))
 })
 
 /** `options` are those of `Events.stream`, and `present` maps each event to the reader's format. */
-export const follow = <A>(
-  options: unknown,
-  present: (item: Feed.Item, keys: Keys) => A
-): Stream.Stream<A, InvalidInput | SqlError, Spoor> => Stream.unwrap(open(options, present))
+export const follow = <A>(options: unknown, present: Present<A>): Stream.Stream<A, InvalidInput | SqlError, Spoor> =>
+  Stream.unwrap(open(options, present))

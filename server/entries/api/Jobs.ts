@@ -12,6 +12,7 @@ import type { JobInfo, JobSummary, LogLine } from "../../../shared/engine/jobs/I
 import { Tags } from "../../../shared/engine/jobs/Settings.ts"
 import { MAX_TAGS, type State } from "../../../shared/engine/jobs/State.ts"
 import { InvalidInput, JobNotFound, type MailboxFull, type ReplayRefused } from "../../../shared/Errors.ts"
+import * as Masked from "../../../shared/features/privacy/Masked.ts"
 import { type JobProgress, LONGEST_TOKEN } from "../../../shared/features/progress/Progress.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Count } from "../../../shared/insight/views/Count.ts"
@@ -23,6 +24,7 @@ import { describe, info } from "../../engine/jobs/Describe.ts"
 import { enqueueByName, type EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
+import * as Masking from "../../engine/jobs/Masking.ts"
 import * as Search from "../../engine/jobs/search/Filter.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import { asStored } from "../../engine/jobs/search/Narrow.ts"
@@ -78,7 +80,11 @@ export const watch = (id: string): Stream.Stream<JobProgress, JobNotFound | SqlE
       const Watch = yield* Effect.promise(() => import("../../features/progress/Watch.ts"))
       const first = yield* Watch.read(store, yield* Find.idOf(id))
       if (first?.project !== project) return yield* new JobNotFound({ jobId: id })
-      return Stream.map(Watch.changes(store, first), Watch.progressOf)
+      const policy = (yield* Masking.policies(store, project, [first.id])).get(first.id)
+      return Stream.map(Watch.changes(store, first), (reading) => {
+        const now = Watch.progressOf(reading)
+        return policy === undefined ? now : { ...now, detail: Masked.value(now.detail, policy, "other") }
+      })
     })
   ).pipe(Stream.unwrap)
 

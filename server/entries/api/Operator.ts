@@ -10,6 +10,7 @@ import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import { change } from "../../engine/controls/Change.ts"
 import * as Find from "../../engine/jobs/Find.ts"
+import * as Masking from "../../engine/jobs/Masking.ts"
 import { Filter, type Search } from "../../engine/jobs/search/Filter.ts"
 import { asStored } from "../../engine/jobs/search/Narrow.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -90,6 +91,8 @@ export const readHistory = (
     Effect.fnUntraced(function* ({ store }, project) {
       const { after = 0, limit } = yield* Input.decode(HistoryPage, "page", page)
       const job = yield* Find.find(store, project, id)
-      return yield* Find.eventsOf(store, job, { after, limit: limit ?? job.version })
+      const events = yield* Find.eventsOf(store, job, { after, limit: limit ?? job.version })
+      const mask = yield* Masking.events(store, project, [job.id])
+      return events.map((event) => mask(event, job.id))
     })
   )

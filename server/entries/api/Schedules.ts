@@ -6,7 +6,9 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { controlOf } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { sensitivityOf } from "../../../shared/engine/controls/ProjectConfig.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Masked from "../../../shared/features/privacy/Masked.ts"
 import type { PlanLimitExceeded } from "../../../shared/features/projects/Errors.ts"
 import * as Cron from "../../../shared/features/schedules/Cron.ts"
 import type { Command } from "../../../shared/features/schedules/Decide.ts"
@@ -18,6 +20,7 @@ import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
+import * as Masking from "../../engine/jobs/Masking.ts"
 import { define, specOf, warnOfDialect } from "../../features/schedules/Declare.ts"
 import * as Launch from "../../features/schedules/Launch.ts"
 import { show } from "../../features/schedules/Payload.ts"
@@ -36,6 +39,12 @@ const optional = Schema.optional
 
 const withId = <A, E>(id: string, f: (client: Client) => Effect.Effect<A, E>) =>
   Effect.andThen(Input.decode(Spec.Id, "schedule id", id), withClient(f))
+
+/** Gives the function that shows a schedule to whoever is reading. */
+const masking = Effect.fnUntraced(function* ({ project, store }: Client) {
+  const config = (yield* Masking.Viewer) && (yield* store.configs.current(store, project))
+  return (schedule: ScheduleInfo) => Masked.schedule(schedule, config && sensitivityOf(config, schedule.type))
+})
 
 const existing = (scheduleId: string, info: ScheduleInfo | undefined) =>
   info === undefined ? Effect.fail(new ScheduleNotFound({ scheduleId })) : Effect.succeed(info)
@@ -91,14 +100,19 @@ export const set = <Payload extends Codec>(
         { _tag: "Set", spec: fitted },
         ...more
       ])
-      return yield* Effect.orDie(existing(id, show(client.store, client.project, id, state)))
+      return (yield* masking(client))(yield* Effect.orDie(existing(id, show(client.store, client.project, id, state))))
     })
   )
 
 /** A schedule, with its status and its next run. */
 export const get = (id: string): Lookup<ScheduleInfo> =>
-  withId(id, ({ project, store }) =>
-    Effect.flatMap(load(store, project, id, false), ({ state }) => existing(id, show(store, project, id, state)))
+  withId(
+    id,
+    Effect.fnUntraced(function* (client) {
+      const { project, store } = client
+      const { state } = yield* load(store, project, id, false)
+      return (yield* masking(client))(yield* existing(id, show(store, project, id, state)))
+    })
   )
 
 const ListPage = Schema.Struct({ after: optional(Spec.Id), limit: optional(Input.Count) })
@@ -108,7 +122,11 @@ export const list = (
   page: Optional<{ after: string; limit: number }> = {}
 ): Effect.Effect<ReadonlyArray<ScheduleInfo>, InvalidInput | SqlError, Spoor> =>
   Effect.flatMap(Input.decode(ListPage, "page", page), ({ after = "", limit = 2 ** 30 }) =>
-    withClient(({ store }, project) => Read.list(store, project, after, limit))
+    withClient((client) =>
+      Effect.zipWith(Read.list(client.store, client.project, after, limit), masking(client), (all, mask) =>
+        all.map(mask)
+      )
+    )
   )
 
 const HistoryPage = Schema.Struct({ before: optional(Input.Count), limit: optional(Input.int(1, 1000)) })

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { optional, Struct } from "effect/Schema"
+import { MASK } from "../../../shared/features/privacy/Sensitivity.ts"
 import { read } from "../../../shared/Input.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Codec } from "../../engine/jobs/Codec.ts"
@@ -71,12 +72,12 @@ const Schemas = Struct({
   error: optional(Standard.Standard)
 })
 
-const asError = (type: string, codec: Codec): Codec => ({
+const asError = ({ sensitive, type }: Definition.Definition, codec: Codec): Codec => ({
   ...codec,
   read: (root, text) =>
     Effect.map(
       codec.read(root, text),
-      (error) => new JobFailed(type, error, `${type} failed with ${Text.clip(text, 500)}`)
+      (error) => new JobFailed(type, error, `${type} failed with ${sensitive === true ? MASK : Text.clip(text, 500)}`)
     )
 })
 
@@ -90,10 +91,10 @@ export const define = (type: string, options: object): Definition.Definition => 
     ...definition,
     payload: schemas.payload ? Payloads.checked(type, Standard.make(schemas.payload)) : definition.payload,
     success: schemas.success && Standard.make(schemas.success),
-    error: schemas.error && asError(type, Standard.make(schemas.error)),
+    error: schemas.error && asError(definition, Standard.make(schemas.error)),
     middleware: Middleware.adapt(`${type}.middleware`, middleware)
   }
-  return schemas.payload ? Result.getOrThrow(Definition.checkPaths(whole, undefined)) : whole
+  return Result.getOrThrow(Definition.withSensitive(whole, schemas.payload !== undefined))
 }
 
 export const ofDefinition = <Payload extends Schema, Success extends Schema, Error extends Schema>(

@@ -11,6 +11,7 @@ import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
+import { OF_HOOK } from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -116,12 +117,13 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   // The values are copied as they are stored, so firing needs no key, and running the hook needs the job's.
   const values = [related.payload, details.result, details.error, details.failure?.encrypted]
   const [keyId] = values.flatMap((text) => Encrypted.parse(text ?? "")?.keyId ?? [])
-  const { context, parentSpan, traceId } = JSON.parse(related.spec) as JobSpec
+  const { context, parentSpan, sensitive, traceId } = JSON.parse(related.spec) as JobSpec
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,
     ...(parentSpan && { parentSpan }),
     ...(keyId && { keyId }),
+    ...(sensitive && { sensitive: OF_HOOK }),
     ...(context && { context })
   }
   const payload = Text.fits(whole, MAX_BYTES) ? whole : JSON.stringify(call)

@@ -7,7 +7,7 @@ import * as Result from "effect/Result"
 import type { Shape } from "../../../shared/features/flows/Plan.ts"
 import type { Ending } from "../../../shared/features/steps/StepJournal.ts"
 import * as Text from "../../../shared/Text.ts"
-import type { Definition } from "../../engine/jobs/Definition.ts"
+import { type Definition, sensitivityOf } from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { type Enqueuer, receiptFor } from "../../engine/jobs/Enqueuer.ts"
 import { type Outcome, outcomesOf, raise } from "../../engine/jobs/Result.ts"
@@ -46,7 +46,7 @@ const start = ({ calls, client, run }: Coordinator, { definition, detached, name
 }
 
 /** The outcomes are copied into the entry, so that later runs see them even if the children are retried or pruned. */
-const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordinator, name: string) {
+const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordinator, { definition, name }: Request) {
   const begun = journal.begun.get(name)
   if (begun?._tag !== "ChildrenStarted") return undefined
   const { child, type } = begun
@@ -58,7 +58,8 @@ const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordina
       `The results of the children ${JSON.stringify(name)} are over their limit of 8 MiB in all`
     )
   const failed = all.filter((outcome) => "failure" in outcome).length
-  return { _tag: "ChildrenEnded", run, name, type, child, failed, outcomes } as const
+  const sensitive = sensitivityOf(definition) !== undefined
+  return { _tag: "ChildrenEnded", run, name, type, child, failed, outcomes, ...(sensitive && { sensitive }) } as const
 })
 
 /** Starts children unless an earlier run has, and gives how each ended. */
@@ -94,7 +95,7 @@ export const children = Effect.fnUntraced(function* (
     } else if (begun._tag !== "ChildrenStarted" || begun.type !== definition.type) {
       return yield* Call.mismatch(method, begun)
     }
-    return yield* calls.wait({ name, recall, conclude: () => conclude(coordinator, name) })
+    return yield* calls.wait({ name, recall, conclude: () => conclude(coordinator, request) })
   })
   return yield* Call.make(coordinator, { key: name, recall, perform })
 })

@@ -21,6 +21,7 @@ import { RunStore, Superseded } from "./RunStore.ts"
 export interface Coordinator {
   readonly client: Client
   readonly run: number
+  readonly job: Pick<Run, "id" | "payload" | "spec">
   readonly calls: Calls
   readonly names: Names
   /** It is loaded before any call is performed. */
@@ -60,7 +61,7 @@ const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknow
   Effect.exit(result).pipe(Effect.map(resume), Effect.andThen(Effect.yieldNow))
 
 /** `root` is the handler's fiber. */
-export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown, unknown>): Coordinator => {
+export const make = (client: Client, { id, payload, run, spec }: Run, root: Fiber<unknown, unknown>): Coordinator => {
   const calls = new Calls()
   const runStore = new RunStore(client, id)
   const { journal } = runStore
@@ -177,6 +178,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
   })
 
   return {
+    job: { id, payload, spec },
     client,
     run,
     calls,

@@ -12,6 +12,7 @@ import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import { inherit } from "../../../shared/features/steps/StepJournal.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import { throttleKeysOf } from "../../../shared/features/throttles/KeyResolution.ts"
@@ -108,11 +109,13 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
   const own = (original.throttles ?? []).filter(
     ({ name }) => !isBuiltIn(name) && !throttles.some((one) => one.name === name)
   )
+  const sensitive = Sensitivity.union(spec.sensitive, original.sensitive)
   const after = (original.after ?? [])
     .filter((link) => parents.some(({ id }) => id === link.id))
     .map((link): Link => ({ ...link, on: "any" }))
   const copy = {
     ...spec,
+    ...(sensitive && { sensitive }),
     ...(original.context && { context: original.context }),
     ...(original.uniqueBy && { uniqueBy: original.uniqueBy }),
     ...(original.attached && { attached: original.attached }),

@@ -6,11 +6,14 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import { StepTimedOut } from "../../../shared/Errors.ts"
+import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
 import type { Ending } from "../../../shared/features/steps/StepJournal.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Text from "../../../shared/Text.ts"
+import { payloadsOfRuns } from "../../engine/jobs/Cipher.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import * as Call from "./Call.ts"
+import type { Coordinator } from "./Coordinator.ts"
 
 const Options = Schema.UndefinedOr(Schema.Struct({ timeout: Schema.optional(Input.Period) }))
 
@@ -20,11 +23,18 @@ const FAILURE_BYTES = 4000
 const timedOut = (step: string, timeout: number) =>
   new StepTimedOut({ step, message: `Step ${JSON.stringify(step)} reached its timeout of ${Text.span(timeout)}` })
 
+const failureOf = (cause: Cause.Cause<unknown>, { client, job }: Coordinator) => {
+  const [failure, { sensitive }] = [Failure.fromCause(cause, FAILURE_BYTES), job.spec]
+  return sensitive
+    ? Scrub.failure(failure, sensitive, { payloads: payloadsOfRuns(client.store.keyring, [job]) })
+    : failure
+}
+
 /**
  * Runs a step in a span. The span gets the stored form of an error, without credentials; the handler gets the original.
  */
 const inSpan =
-  (step: string) =>
+  (step: string, coordinator: Coordinator) =>
   <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
     Effect.suspend(() => {
       let thrown: Cause.Cause<E> = Cause.empty
@@ -32,7 +42,10 @@ const inSpan =
         Effect.catchCause((cause): Effect.Effect<never, E | Error> => {
           if (Cause.hasInterruptsOnly(cause)) return Effect.failCause(cause)
           thrown = cause
-          return Effect.fail(Failure.toError(Failure.fromCause(cause, FAILURE_BYTES)))
+          const failure = failureOf(cause, coordinator)
+          return Effect.fail(
+            Failure.toError(coordinator.job.spec.sensitive === true ? Scrub.withheld(failure) : failure)
+          )
         }),
         Effect.withSpan(`step ${step}`, { attributes: { "spoor.step.name": step } }, { captureStackTrace: false }),
         Effect.catch(() => Effect.failCause(thrown))
@@ -61,7 +74,7 @@ export const step = Effect.fnUntraced(function* <A, E, R>(
   /** Stores the step's outcome. The handler gets the value decoded from its stored form, as a later run will. */
   const conclude = Effect.fnUntraced(function* (exit: Exit.Exit<Option.Option<A>, E>, duration: number) {
     if (Exit.isFailure(exit)) {
-      const failure = Failure.withoutStacks(Failure.fromCause(exit.cause, FAILURE_BYTES))
+      const failure = Failure.withoutStacks(failureOf(exit.cause, coordinator))
       if (!Cause.hasInterruptsOnly(exit.cause)) yield* calls.write({ _tag: "StepFailed", run, name, duration, failure })
       return yield* Effect.failCause(exit.cause)
     }
@@ -84,7 +97,7 @@ export const step = Effect.fnUntraced(function* <A, E, R>(
     const began = elapsed()
     const exit = yield* Effect.exit(timeout < Infinity ? Effect.timeoutOption(work, timeout) : Effect.asSome(work))
     return yield* conclude(exit, Math.round(elapsed() - began))
-  }).pipe(inSpan(name))
+  }).pipe(inSpan(name, coordinator))
 
   return yield* Effect.onError(Call.make<A, E | StepTimedOut, R>(coordinator, { key: name, recall, perform }), () =>
     Effect.sync(() => names.release(name))

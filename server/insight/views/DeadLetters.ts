@@ -41,7 +41,7 @@ export const groupDeadLetters: (
     select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
       (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
     from (
-      select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
+      select *, ${errorOf(db, search.maskedIn)} as error from (select * from seen where fits offset 0) job
       where ${sql.and(Filter.onEvents(db, search))} offset 0
     ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
   return rows.map(({ count: value, isCut, latestAt, ...group }) => ({

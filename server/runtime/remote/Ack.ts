@@ -13,10 +13,12 @@ import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import type { Ack } from "../../../shared/entries/http/Workers.ts"
 import { InvalidInput, type JobNotFound } from "../../../shared/Errors.ts"
+import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import type { Limits } from "../../../shared/Limits.ts"
 import { requireKey } from "../../engine/jobs/Cipher.ts"
+import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute, isBusy } from "../../engine/jobs/Execute.ts"
 import { find, idOf } from "../../engine/jobs/Find.ts"
@@ -122,6 +124,12 @@ const outcomeOf = Effect.fnUntraced(function* (
   }
 })
 
+const scrubbed = ({ keyring }: Store, run: Runs.RemoteRun, outcome: Outcome): Outcome => {
+  if (outcome._tag !== "Fail" || run.spec.sensitive === undefined) return outcome
+  const known = { payloads: Cipher.payloadsOfRuns(keyring, [run]), error: outcome.error }
+  return { ...outcome, failure: Scrub.failure(outcome.failure, run.spec.sensitive, known) }
+}
+
 /** Whether an outcome is the one that ended its run with `event`. A snooze or a stop confirms a cancel. */
 const isRepeat = (outcome: Outcome, event: Event) => {
   if (outcome._tag === "Succeed") return event._tag === "Succeeded"
@@ -183,7 +191,7 @@ export const ack: (
     const id = yield* idOf(given.jobId)
     const where = sql`held.job = ${id}::uuid and held.run = ${given.lease} and held.worker = (
       select id from ${schema}.workers where ${isCaller(store, caller)})`
-    const [run] = yield* Runs.read(store, where, { limit: 1 })
+    const [run] = yield* Runs.read(store, where, { limit: 1, payloads: given.status === "failed" })
     const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
     if (run === undefined) return yield* late(store, caller, id, outcome)
     // Another server may have handed out the run. This one must not store its outcome in clear.
@@ -193,7 +201,7 @@ export const ack: (
 
     // Logs go first, so that whoever sees the outcome also sees the run's last lines.
     yield* storeReports(store, client, [[run, given]])
-    const [result] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
+    const [result] = yield* Effect.repeat(Runs.end(store, [{ id, command: scrubbed(store, run, outcome) }]), whileBusy)
     const change = result && Result.getOrUndefined(result)
     const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"
     return isAccepted ? change.after.state : yield* late(store, caller, id, outcome)

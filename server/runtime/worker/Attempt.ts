@@ -10,6 +10,8 @@ import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import type * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import { type InvalidInput, InvalidStep } from "../../../shared/Errors.ts"
+import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
+import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as StepJournal from "../../../shared/features/steps/StepJournal.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -17,6 +19,7 @@ import type { Limits } from "../../../shared/Limits.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
 import type { JobContext, Tick } from "../../engine/jobs/CurrentJob.ts"
+import { sensitivityOf } from "../../engine/jobs/Definition.ts"
 import * as Payload from "../../engine/jobs/Payload.ts"
 import * as PropagatedContext from "../../engine/jobs/PropagatedContext.ts"
 import type { Proposer } from "../../features/schedules/ProposeNext.ts"
@@ -52,6 +55,8 @@ export interface RunEnvironment {
   readonly keyring?: Keyring | undefined
   /** The throttle keys of all the jobs in the run's call, under `handleMany`. */
   readonly callKeys?: () => ReadonlyArray<string>
+  /** The runs of that call, any of whose payloads its error may quote. */
+  readonly callRuns?: ReadonlyArray<Run>
   /** Runs `work`, inside a transaction if the job is transactional. */
   readonly perform: (attempt: Attempt, job: JobContext) => Effect.Effect<Ending, unknown>
   /** A coordinator for a run's durable calls, or the reason why it can have none. */
@@ -122,9 +127,8 @@ const asksAgain = (requested: Requested, { journal }: Coordinator) =>
 const WAITS_FIRST =
   "The handler asked to fail, and then went on to a durable wait. The job waits first, and fails when the handler asks again"
 
-/** The outcome of a run that ended with `ending`. */
-export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
-  Effect.fnUntraced(function* (attempt, ending) {
+const outcomeOf: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> = Effect.fnUntraced(
+  function* (attempt, ending) {
     const { coordinator, requested } = attempt
     const decided = coordinator?.outcome()
     if (decided !== undefined && (decided._tag !== "Suspend" || requested === undefined)) return decided
@@ -152,6 +156,21 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
       ...(notCountedBy.length > 0 && { notCountedBy }),
       retryIn: requested?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
+  }
+)
+
+/** The outcome of a run that ended with `ending`. Its failure quotes no sensitive value. */
+export const failed = (attempt: Attempt, ending: Cause.Cause<unknown>): Effect.Effect<Command.Outcome> =>
+  Effect.map(outcomeOf(attempt, ending), (outcome) => {
+    if (outcome._tag !== "Fail") return outcome
+    const { environment, handler, run } = attempt
+    const sensitive = Sensitivity.union(run.spec.sensitive, sensitivityOf(handler.definition))
+    if (sensitive === undefined) return outcome
+    const known = {
+      payloads: Cipher.payloadsOfRuns(environment.keyring, environment.callRuns ?? [run]),
+      error: outcome.error
+    }
+    return { ...outcome, failure: Scrub.failure(outcome.failure, sensitive, known) }
   })
 
 /** The outcome of a run that timed out. If it was waiting for the database to store a step, it spends no attempt. */

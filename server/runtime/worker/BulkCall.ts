@@ -134,6 +134,7 @@ export class BulkCall {
       perform: (attempt, job) =>
         Effect.provideService(base.perform(attempt, job), Join, (...given) => this.#join(attempt, ...given)),
       callKeys: () => call.runs.flatMap(({ gates }) => gates ?? []),
+      callRuns: call.runs,
       coordinate: () => "in handleMany, whose jobs share one call"
     }
     this.actors = call.runs.map((run) => new Actor({ environment, handler, run }, sink))

@@ -2,6 +2,7 @@
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../../Errors.ts"
+import { MASK } from "../../Text.ts"
 import * as ThrottleKey from "../throttles/ThrottleKey.ts"
 import type { Hash, NewJob } from "./NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
@@ -89,7 +90,8 @@ export const admitEach = (
     for (const { project, skipsDuplicate, spec } of jobs) {
       const key = skipsDuplicate ? undefined : spec.idempotencyKey
       const jobId = key === undefined ? undefined : idempotent.get(idempotencyScope(project, key))
-      if (key !== undefined && jobId !== undefined) return Result.fail(new IdempotencyConflict({ key, jobId }))
+      if (key === undefined || jobId === undefined) continue
+      return Result.fail(new IdempotencyConflict({ key: spec.sensitive === undefined ? key : MASK, jobId }))
     }
 
     const ids: Array<string> = []

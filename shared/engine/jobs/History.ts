@@ -3,7 +3,7 @@
  * here, so that adding to the stored format promises users nothing.
  */
 import * as Schema from "effect/Schema"
-import { EraseReason } from "../../features/privacy/JobPart.ts"
+import { EraseReason, Revealed } from "../../features/privacy/JobPart.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
@@ -176,6 +176,11 @@ const cases = {
   Deleted: {},
   /** Its data has been taken out of the events before this one. */
   Erased: { reason: described(EraseReason, "Whether someone asked for it, or retention keeps no data of the job.") },
+  /** An operator has seen a value that is masked. */
+  Revealed: {
+    what: described(Revealed.fields.what, "The value that was shown. With job, all of them were."),
+    event: described(optional(Int), "The version of the event that was shown, or as of which the value was.")
+  },
   StepCompleted: { ...step, duration, result },
   StepFailed: { ...step, duration, failure },
   StepTimedOut: { ...step, timeout },

@@ -83,6 +83,7 @@ const table = {
   Tagged: { entersSearch: true },
   Deleted: {},
   Erased: {},
+  Revealed: {},
 
   Gated: { setsThrottles: true },
   Throttled: {},

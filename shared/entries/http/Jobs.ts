@@ -6,6 +6,7 @@ import * as Struct from "effect/Struct"
 import { HistoryEntry } from "../../engine/jobs/History.ts"
 import { BatchInfo, JobSummary, LogLine } from "../../engine/jobs/Info.ts"
 import { State } from "../../engine/jobs/State.ts"
+import { Revealed } from "../../features/privacy/JobPart.ts"
 import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { Counts } from "../../insight/views/Info.ts"
@@ -23,6 +24,13 @@ const cursorOf = (form: RegExp) =>
 
 /** A position in a job's history. It is also the id of a server-sent event. */
 export const EventCursor: Schema.String = cursorOf(/^\d{1,9}$/)
+
+const RevealRequest = Schema.Struct({
+  what: Revealed.fields.what.pick(["payload", "result", "progress", "event"]),
+  event: Schema.optionalKey(Input.Count)
+})
+/** One value of a job that an operator asks to see. */
+export type RevealRequest = typeof RevealRequest.Type
 
 /** The filters of a job search. */
 export const filters = {
@@ -227,5 +235,11 @@ export const endpoints = [
 
 /** For the dashboard, with the name in the query. A path cannot hold `..`, and some proxies turn `%2F` into a slash. */
 export const forDashboard = [
+  HttpApiEndpoint.post("reveal", "/jobs/:id/reveal", {
+    params,
+    payload: RevealRequest,
+    success: Schema.Struct({ value: Schema.Json }),
+    error: refused
+  }),
   HttpApiEndpoint.post("sendSignal", "/jobs/:id/signals", { params, query: { name: Schema.String }, ...signal })
 ] as const

@@ -10,6 +10,8 @@ export const Session = Schema.Struct({
   /** What their actions are recorded under. */
   name: Schema.String,
   readOnly: Schema.Boolean,
+  /** Whether they may ask to see a sensitive value. */
+  canReveal: Schema.Boolean,
   /** The project that they are looking at. */
   project: Schema.String,
   /** Whether they came by the sign-in page. */

@@ -98,6 +98,7 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
   Tagged: { tags: () => [] },
   Deleted: {},
   Erased: { reason: kept },
+  Revealed: { what: kept, event: kept },
 
   Gated: { throttles, line: kept },
   Throttled: { gate, keptUntil: kept },
@@ -122,7 +123,7 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
   SignalRejected: { ...entry, message: text },
   SignalTimedOut: { ...entry, nth: kept },
   ChildrenStarted: { ...entry, type: kept, child: kept, count: kept, detached: kept, ids: kept },
-  ChildrenEnded: { ...entry, outcomes: () => "[]", type: kept, child: kept, failed: kept },
+  ChildrenEnded: { ...entry, outcomes: () => "[]", type: kept, child: kept, failed: kept, sensitive: kept },
   Suspended: { signals: (names) => names.map(text), run: kept, until: kept, children: kept },
   Resumed: {},
   Replayed: { as: kept }

@@ -1,4 +1,4 @@
-/** Privacy's part of a job: the key that its data is encrypted with, and whether that data has been erased. */
+/** Privacy's part of a job: the key that its data is encrypted with, who has seen it, and whether it has been erased. */
 import * as Schema from "effect/Schema"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, emit, isFinished, refuse } from "../../engine/jobs/Core.ts"
@@ -38,15 +38,25 @@ export const keyInWords = (keyId: string | null): string =>
 export const EraseReason = Schema.Literals(["requested", "expired"])
 export type EraseReason = typeof EraseReason.Type
 
+/** What an operator asked to see. `job` is all of it. `event` is a version: that event, or the value as it left it. */
+export const Revealed = Schema.Struct({
+  what: Schema.Literals(["payload", "result", "progress", "event", "job"]),
+  event: Schema.optionalKey(Schema.Int)
+})
+export type Revealed = typeof Revealed.Type
+
 /** A stored format. */
 export const cases = {
   /** Users' data has been taken out of the events before this one. */
-  Erased: { reason: EraseReason }
+  Erased: { reason: EraseReason },
+  Revealed: Revealed.fields
 } as const
 
 type Event = Core.EventOf<typeof cases>
 
-export type Command = { readonly _tag: "Erase"; readonly reason: EraseReason }
+export type Command =
+  | { readonly _tag: "Erase"; readonly reason: EraseReason }
+  | ({ readonly _tag: "Reveal" } & Revealed)
 
 /** These commands would store data with an erased job, or run it without its own. */
 const NEED_DATA: ReadonlySet<string> = new Set(["Retry", "Reopen", "Update", "Tag", "Signal", "NoteReplay"])
@@ -56,6 +66,7 @@ export const forbids = (job: Fields, command: { readonly _tag: string }): boolea
   job.erasedAt !== null && NEED_DATA.has(command._tag)
 
 export const decide: ByTag<Job, Command, Core.Decision<Event>> = {
+  Reveal: (_, { event, what }) => emit({ _tag: "Revealed", what, ...(event !== undefined && { event }) }),
   Erase: (job, { reason }) => {
     if (!isFinished(job)) return refuse("invalid_state")
     return job.erasedAt === null ? emit({ _tag: "Erased", reason }) : emit()
@@ -63,6 +74,7 @@ export const decide: ByTag<Job, Command, Core.Decision<Event>> = {
 }
 
 export const evolve: ByTag<Job, Event, Partial<Job>> = {
+  Revealed: () => ({}),
   // It clears every field that `Erasure.ts` changes the source of, so the events fold to the same job before and after.
   Erased: (_job, _event, at) => ({
     erasedAt: at,

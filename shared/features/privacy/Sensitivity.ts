@@ -3,6 +3,7 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { Sensitivity } from "../../engine/jobs/Event.ts"
 import * as Input from "../../Input.ts"
+import { MASK } from "../../Text.ts"
 
 /** Field names into stored JSON. `*` is any field, and an array is passed through. Empty is the whole value. */
 export type Path = ReadonlyArray<string>
@@ -96,8 +97,7 @@ export const replace = (
   return Object.fromEntries(Object.entries(value).map(([field, child]) => [field, inner(child, field)]))
 }
 
-/** What is shown in place of a sensitive value. */
-export const MASK = "[sensitive]"
+export { MASK }
 
 /** A `null` is left, since it is how a job has no payload or result at all. */
 export const mask = (value: unknown, paths: ReadonlyArray<Path>): unknown =>
@@ -116,3 +116,10 @@ export const findMask = (value: unknown): ReadonlyArray<string | number> | undef
   }
   return undefined
 }
+
+/** A hook's job holds its subject's values as JSON text, so each is sensitive as a whole. */
+export const OF_HOOK: Sensitivity = { payload: [["error"], ["payload"], ["result"]] }
+
+/** What a job takes over from the parent whose result is its payload. */
+export const ofPiped = (parent: Sensitivity | undefined): Sensitivity | undefined =>
+  union({ payload: pathsOf(parent, "result") })

@@ -93,8 +93,15 @@ const entries = {
     detached: optional(Schema.Literal(true)),
     ids: Value
   },
-  /** `outcomes` lists how each ended, and `failed` counts those that did not succeed. */
-  ChildrenEnded: { ...entry, type: Schema.String, child: Schema.String, failed: Schema.Int, outcomes: Value }
+  /** `outcomes` lists how each ended, and `failed` counts those that did not succeed. `sensitive` says that their type is. */
+  ChildrenEnded: {
+    ...entry,
+    type: Schema.String,
+    child: Schema.String,
+    failed: Schema.Int,
+    outcomes: Value,
+    sensitive: optional(Schema.Literal(true))
+  }
 } as const
 
 export const cases = {

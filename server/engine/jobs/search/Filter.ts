@@ -74,6 +74,7 @@ export const Filter: Schema.ConstraintCodec<Filter, unknown> = Schema.Struct(fie
 /** A filter within a project. `candidates`, if an index has found them, are the only jobs that can match. */
 export interface Search extends Filter {
   readonly project: string
+  readonly maskedIn?: Contents.MaskedIn
   readonly candidates?: ReadonlyArray<string> | undefined
   /** Hashes a key, if some may be stored as hashes. */
   readonly hash?: Hash | undefined
@@ -244,10 +245,10 @@ export const onEvents = (db: Db.Db, filter: Filter): Conditions => [
 /** The conditions of `onEvents` that have to parse payloads or failures. */
 export const onContents = (
   db: Db.Db,
-  { error, failing, payloadPath, payloadText, payloadValue }: Filter
+  { error, failing, maskedIn, payloadPath, payloadText, payloadValue }: Filter & Pick<Search, "maskedIn">
 ): Conditions => [
-  ...when(payloadText, (text) => Contents.hasPasted(db, text)),
+  ...when(payloadText, (text) => Contents.hasPasted(db, maskedIn, text)),
   ...when(failing, (wanted) => db.sql`${Contents.isFailing(db)} = ${wanted}::boolean`),
-  ...when(error, (text) => Contents.hasError(db, text)),
-  ...when(payloadPath ?? payloadValue, () => Contents.hasInPayload(db, payloadPath, payloadValue))
+  ...when(error, (text) => Contents.hasError(db, maskedIn, text)),
+  ...when(payloadPath ?? payloadValue, () => Contents.hasInPayload(db, maskedIn, payloadPath, payloadValue))
 ]

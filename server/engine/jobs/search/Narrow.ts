@@ -5,6 +5,7 @@ import type { Fragment } from "effect/sql/Statement"
 import { isShortId } from "../../../../shared/insight/views/Pasted.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { hashOf, type KeyStore } from "../../controls/HashKey.ts"
+import { Viewer } from "../Masking.ts"
 import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
 import * as Scan from "./Scan.ts"
@@ -93,6 +94,9 @@ export const narrow: (db: Db.Db, search: Filter.Search) => Effect.Effect<Filter.
     return undefined
   })
 
+const forViewer = (search: Filter.Search) =>
+  Effect.map(Viewer, (viewer) => (viewer === undefined ? search : { ...search, maskedIn: search.project }))
+
 /** How many of each table's newest ids, and how many dead letters, are searched for a short id. */
 const [NEWEST_IDS, DEAD_LETTERS] = [1_000_000, 100_000]
 
@@ -101,7 +105,7 @@ const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Se
   const { schema, sql } = db
   const { id: given = [], project } = search
   const short = given.filter(isShortId).map((id) => id.toLowerCase())
-  if (short.length === 0) return Effect.succeed(search)
+  if (short.length === 0) return forViewer(search)
   const newest = (table: Rows.Table) =>
     sql`(select id from ${Rows.table(db, table)} order by id desc limit ${NEWEST_IDS})`
   const found = sql<{ readonly id: string }>`
@@ -110,8 +114,8 @@ const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Se
         select id from ${schema}.finished_jobs where project = ${project} and state = 'dead_letter'
         order by finished_at desc limit ${DEAD_LETTERS})
     ) job where right(id::text, 8) = any(${short}::text[])`
-  return Effect.map(found, (rows) => ({
-    ...search,
+  return Effect.zipWith(found, forViewer(search), (rows, whole) => ({
+    ...whole,
     id: [...given.filter((id) => !isShortId(id)), ...rows.map(({ id }) => id)]
   }))
 }

@@ -1,6 +1,7 @@
 /** `spoor jobs enqueue`. */
 import * as Effect from "effect/Effect"
 import { existsSync, fstatSync } from "node:fs"
+import { refuseMasks } from "../../../engine/jobs/Masking.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import * as JobTypes from "../../api/JobTypes.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
@@ -49,6 +50,7 @@ export const enqueue: Target.Action<Options> = Effect.fnUntraced(function* (inpu
   }
 
   yield* Effect.gen(function* () {
+    for (const payload of payloads) yield* refuseMasks("payload", payload)
     // Read first, so that nothing can fail once the jobs are stored.
     const isKnown = (yield* JobTypes.list()).some(({ name }) => name === type)
     const ids = yield* Jobs.enqueueAll(type, payloads, options)

@@ -1,9 +1,10 @@
-/** The `spoor jobs` commands other than `enqueue`. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import * as Str from "effect/String"
+/** The `spoor jobs` commands other than `enqueue`. */
+import { hostname, userInfo } from "node:os"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import * as Failure from "../../../../shared/engine/jobs/Failure.ts"
@@ -13,9 +14,12 @@ import type { JobProgress } from "../../../../shared/features/progress/Progress.
 import { whyNoCancel, whyNoRetry, whyNoSignal, whyNoUpdate } from "../../../../shared/insight/views/Action.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
+import { refuseMasks } from "../../../engine/jobs/Masking.ts"
 import * as Db from "../../../storage/database/Db.ts"
+import { Author } from "../../../storage/log/Append.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import { revealing } from "../../api/Reveal.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
 import { asJson, jsonLines, listAsJson } from "../runtime/Json.ts"
@@ -71,6 +75,7 @@ export const signal: Target.Action<Keyed & { readonly name: string; readonly val
   Effect.fnUntraced(function* ({ id, idempotencyKey, json, name, value: text }, target) {
     const value = yield* parse("signal", text)
     yield* Effect.gen(function* () {
+      yield* refuseMasks("signal", value)
       const isSent = yield* Jobs.signal(id, name, value, { idempotencyKey })
       const job = yield* Jobs.get(id)
       if (isSent)
@@ -83,7 +88,8 @@ export const signal: Target.Action<Keyed & { readonly name: string; readonly val
 export const update: Target.Action<OneJob & { readonly payload: string | undefined; readonly changes: Jobs.Changes }> =
   Effect.fnUntraced(function* ({ changes, payload: text, ...job }, target) {
     const payload = yield* parse("payload", text)
-    yield* Jobs.update(job.id, { ...changes, payload }).pipe(
+    yield* refuseMasks("payload", payload).pipe(
+      Effect.andThen(Jobs.update(job.id, { ...changes, payload })),
       Effect.flatMap((isDone) => report(job, isDone, "update", whyNoUpdate)),
       Target.provide(target)
     )
@@ -95,6 +101,7 @@ export const replay: Target.Action<
 > = Effect.fnUntraced(function* ({ from, id, idempotencyKey, json, payload: text }, target) {
   const payload = yield* parse("payload", text)
   yield* Effect.gen(function* () {
+    yield* refuseMasks("payload", payload)
     const again = yield* Jobs.replay(id, { payload, from, idempotencyKey })
     yield* Output.print(json ? asJson(JobInfo, yield* Jobs.get(again)) : [again])
   }).pipe(Target.provide(target))
@@ -236,11 +243,7 @@ export const watch: Target.Action<OneJob> = Target.action(function* ({ id, json 
   yield* Stream.runForEachWhile(Jobs.watch(id), (now) => Output.offer([line(now)]))
 })
 
-export const show: Target.Action<OneJob & { readonly asOf: number | undefined }> = Target.action(function* ({
-  asOf,
-  id,
-  json
-}) {
+const read = Effect.fnUntraced(function* (id: string, asOf: number | undefined) {
   const job = yield* Jobs.get(id, { asOf })
   // The job may have moved on between the reads.
   const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
@@ -248,6 +251,19 @@ export const show: Target.Action<OneJob & { readonly asOf: number | undefined }>
   const then = asOf === undefined ? undefined : events.at(-1)?.at
   const logs = (yield* allLogs(id)).filter(({ at }) => then === undefined || at <= then)
   const shown = { ...job, ...batch, events, logs }
-  const now = then?.getTime() ?? (yield* databaseTime)
-  yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
+  return { shown, now: then?.getTime() ?? (yield* databaseTime) }
 })
+
+/** Who ran the command. A container's user may have no name. */
+const user = Effect.try(() => userInfo().username).pipe(
+  Effect.orElseSucceed(() => "unknown"),
+  Effect.map((name) => `${name}@${hostname()}`)
+)
+
+export const show: Target.Action<OneJob & { readonly asOf: number | undefined; readonly reveal: boolean }> =
+  Target.action(function* ({ asOf, id, json, reveal }) {
+    const { now, shown } = yield* reveal
+      ? Effect.provideServiceEffect(revealing(id, { what: "job" }, read(id, asOf)), Author, user)
+      : read(id, asOf)
+    yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
+  })

@@ -102,7 +102,11 @@ const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
 
 const show = Command.make(
   "show",
-  { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
+  {
+    ...oneJob,
+    asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events"),
+    reveal: Flags.toggle("reveal", "Show its sensitive values, and record that in its history")
+  },
   onProject(ofJobs, "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 

@@ -8,6 +8,7 @@ import { Otel } from "../../../../otel/index.ts"
 import type { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
+import { Viewer } from "../../../engine/jobs/Masking.ts"
 import { untraced } from "../../../engine/telemetry/Tracing.ts"
 import * as Database from "../../../storage/database/Database.ts"
 import { Spoor } from "../../api/Spoor.ts"
@@ -77,11 +78,15 @@ export const layer = (target: Target, may: SchemaAccess): Layer.Layer<Spoor | Pg
     )
   )
 
-/** Runs calls of the API on a target. An error about one of their options names the flag. */
+/** Runs calls of the API on a target, as an operator. An error about one of their options names the flag. */
 export const provide =
   (target: Target) =>
   <A, E>(calls: Effect.Effect<A, E, Spoor>): Effect.Effect<A, unknown> =>
-    Effect.provide(Effect.mapError(calls, blameFlag), layer(target, "create-standard"))
+    calls.pipe(
+      Effect.mapError(blameFlag),
+      Effect.provideService(Viewer, { canReveal: true }),
+      Effect.provide(layer(target, "create-standard"))
+    )
 
 /** An action that connects first. To validate input before connecting, use `provide` instead. */
 export const action =

@@ -5,6 +5,7 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
+import { Viewer } from "../../../engine/jobs/Masking.ts"
 import type { Optional } from "../../api/Optional.ts"
 import { refuse } from "../request/Errors.ts"
 
@@ -26,8 +27,15 @@ export interface AuthorizeRequest {
   readonly source: object
 }
 
-/** `true` admits the request. So does an object, which can name the person in job histories and make them read-only. */
-export type AuthorizeResult = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
+/**
+ * `true` admits the request. So does an object, which can name the person in job histories, make them read-only,
+ * and let them `reveal` sensitive values.
+ */
+export type AuthorizeResult =
+  | boolean
+  | null
+  | undefined
+  | Optional<{ name: string; readOnly: boolean; reveal: boolean }>
 
 /** Decides whether a request is the operator's. */
 export type Authorize = (
@@ -80,3 +88,9 @@ export const sameOrigin: Guard = (request) =>
   isRead(request) || isSameOrigin(request)
     ? Effect.void
     : refuse("forbidden", "Origin: a page of another site may not change jobs")
+
+/** Refuses an operator without `reveal`. `what` is something that would get them past the mask. */
+export const requireReveal = (what: string): Effect.Effect<void, ApiError> =>
+  Effect.flatMap(Viewer, (viewer) =>
+    viewer?.canReveal === false ? refuse("forbidden", `Only an operator with reveal can ${what}`) : Effect.void
+  )

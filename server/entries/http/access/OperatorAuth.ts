@@ -13,6 +13,7 @@ import type { Session } from "../../../../shared/entries/http/Session.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { CurrentProject } from "../../../engine/jobs/Client.ts"
+import { Viewer } from "../../../engine/jobs/Masking.ts"
 import { isSameSecret } from "../../../features/projects/Keys.ts"
 import { elapsed } from "../../../storage/database/Supervise.ts"
 import { Author } from "../../../storage/log/Append.ts"
@@ -29,7 +30,7 @@ export interface Options {
   readonly proxies: number
 }
 
-type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
+type Identity = Pick<Session, "name" | "readOnly" | "canReveal" | "canSignOut">
 
 type Check<A> = Effect.Effect<A, ApiError>
 
@@ -50,14 +51,17 @@ const isResult = (value: unknown) =>
   value === true ||
   (Predicate.isObject(value) &&
     Object.keys(value).length > 0 &&
-    Object.keys(value).every((key) => /^(name|readOnly)$/.test(key)))
+    Object.keys(value).every((key) => /^(name|readOnly|reveal)$/.test(key)))
 
 const ask = (authorize: Authorize, { cookies, headers, method, source, url }: HttpServerRequest) =>
   Effect.suspend((): Effect.Effect<AuthorizeResult, unknown> => {
     const result = authorize({ cookies, headers, method, source, url })
     return Effect.isEffect(result) ? result : Effect.promise(() => Promise.resolve(result))
   }).pipe(
-    Effect.filterOrFail(isResult, () => new Error("authorize has to give a boolean, or only a name and readOnly")),
+    Effect.filterOrFail(
+      isResult,
+      () => new Error("authorize has to give a boolean, or only a name, readOnly and reveal")
+    ),
     Effect.orDie
   )
 
@@ -74,7 +78,9 @@ const TRUSTED_FOR = 1000
 export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }: Options): OperatorAuth => {
   const guesses = GuessLimiter.make()
   const cookie = adminToken && Cookie.make(adminToken)
-  const operator: Identity = { name: "operator", readOnly, canSignOut: false }
+  const operator: Identity = { name: "operator", readOnly, canReveal: false, canSignOut: false }
+  // Whoever has the token can make API keys, which see every value.
+  const withToken: Identity = { ...operator, canReveal: !readOnly }
   const unauthorized = refuse(
     "unauthorized",
     adminToken ? "Sign in, or send the operator's token as a bearer token" : "The application has not let you in"
@@ -100,14 +106,15 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
     if (result === true) return operator
     if (Predicate.isObject(result)) {
       const name = Predicate.isString(result.name) ? Text.clip(result.name, 200) : ""
-      return { ...operator, name: name || operator.name, readOnly: readOnly || Boolean(result.readOnly) }
+      const rights = { readOnly: readOnly || Boolean(result.readOnly), canReveal: result.reveal === true }
+      return { ...operator, ...rights, name: name || operator.name }
     }
-    if (cookie?.isValid(request, yield* Clock.currentTimeMillis)) return { ...operator, canSignOut: true }
+    if (cookie?.isValid(request, yield* Clock.currentTimeMillis)) return { ...withToken, canSignOut: true }
 
     const given = bearerOf(request)
     const tokens = [adminToken, purpose === "metrics" ? metricsToken : undefined]
     if (given === undefined || !tokens.some(Predicate.isNotUndefined)) return yield* unauthorized
-    return yield* Effect.as(tryToken(request, given, tokens), operator)
+    return yield* Effect.as(tryToken(request, given, tokens), withToken)
   })
 
   const recheck: OperatorAuth["recheck"] = (request) => {
@@ -133,12 +140,14 @@ export const layer = (
   ownProject: string,
   { backLink, jaegerUrl }: Pick<Session, "backLink" | "jaegerUrl">
 ): Layer.Layer<Operator> =>
-  Layer.succeed(Operator, (handle) =>
+  Layer.succeed(Operator, (handle, { endpoint }) =>
     Effect.gen(function* () {
       const request = yield* HttpServerRequest
       yield* sameOrigin(request)
       const identity = yield* auth.identify(request)
-      if (identity.readOnly && !isRead(request)) return yield* refuse("forbidden", "Access is read-only")
+      // A reveal is a read, though it is recorded.
+      const isChange = !isRead(request) && endpoint.identifier !== "reveal"
+      if (identity.readOnly && isChange) return yield* refuse("forbidden", "Access is read-only")
 
       const { project: named = ownProject, ...query } = yield* ParsedSearchParams
       const project = yield* Input.decode(Input.ProjectName, "query.project", named)
@@ -146,6 +155,7 @@ export const layer = (
         handle,
         Context.make(CurrentProject, project).pipe(
           Context.add(Author, identity.name),
+          Context.add(Viewer, identity),
           Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
           Context.add(Reauthorize, auth.recheck(request)),
           Context.add(ParsedSearchParams, query)

@@ -18,6 +18,7 @@ import * as Definition from "../../../engine/jobs/Definition.ts"
 import { describeNew, fromEnqueued } from "../../../engine/jobs/Describe.ts"
 import { definitionIn, type Enqueued, enqueueTogether } from "../../../engine/jobs/Enqueue.ts"
 import { find } from "../../../engine/jobs/Find.ts"
+import { Viewer } from "../../../engine/jobs/Masking.ts"
 import { mayWaitForCall } from "../../../features/calls/Capability.ts"
 import { enqueueFlow, type Work } from "../../../features/flows/Enqueue.ts"
 import * as Db from "../../../storage/database/Db.ts"
@@ -92,7 +93,8 @@ export const handlers: Handlers<typeof endpoints> = {
       ids: id === undefined ? undefined : [id]
     }
     const enqueued = yield* enqueueTogether(client, type, [enqueueRequest])
-    const job = infoOfWritten(config, enqueued, payload) ?? (yield* Jobs.get(Db.only(enqueued.ids)))
+    const written = (yield* Viewer) === undefined ? infoOfWritten(config, enqueued, payload) : undefined
+    const job = written ?? (yield* Jobs.get(Db.only(enqueued.ids)))
     return Response.text(print(job), { status: 201, contentType: "application/json" })
   }),
 

@@ -1,12 +1,14 @@
-/** What the handlers of all routes share: paging, their type, and their time limit. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
+/** What the handlers of all routes share: paging, their type, and their time limit. */
+import * as Predicate from "effect/Predicate"
 import * as Struct from "effect/Struct"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { TimeLimit } from "../../../../shared/entries/http/Middleware.ts"
 import type { Page } from "../../../../shared/entries/http/Wire.ts"
+import { refuseMasks } from "../../../engine/jobs/Masking.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import { withRequestTimeout } from "../request/Timeout.ts"
 
@@ -58,12 +60,14 @@ interface WithTimeout extends Struct.Lambda {
 const limited = Struct.lambda<WithTimeout>(
   (handler) => (request) =>
     withRequestTimeout(
-      Effect.suspend(() => handler(request)),
+      Effect.flatMap(refuseMasks("body", Predicate.hasProperty(request, "payload") && request.payload), () =>
+        handler(request)
+      ),
       Context.get(request.endpoint.annotations, TimeLimit)
     )
 )
 
-/** The same handlers, each within its route's `TimeLimit` and with any failure as an error of the API. */
+/** The same handlers, each within its route's `TimeLimit` and with any failure as an error of the API. None takes a mask from an operator. */
 export const withTimeouts = <Some extends object>(
   handlers: Some
 ): { [Name in keyof Some]: Struct.Apply<WithTimeout, Some[Name]> } => Struct.map(handlers, limited)

@@ -26,7 +26,9 @@ import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import { reveal } from "../../api/Reveal.ts"
 import { type Spoor, withClient } from "../../api/Spoor.ts"
+import { requireReveal } from "../access/Guards.ts"
 import { refuse } from "../request/Errors.ts"
 import { acceptsStream, follow } from "./Follow.ts"
 import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
@@ -106,5 +108,10 @@ export const handlers: Handlers<typeof endpoints> = {
 }
 
 export const dashboardHandlers: Handlers<typeof forDashboard> = {
+  reveal: ({ params, payload }) =>
+    requireReveal("see a sensitive value").pipe(
+      Effect.andThen(reveal(params.id, payload)),
+      Effect.map((value) => ({ value }))
+    ),
   sendSignal: ({ params, query, ...rest }) => handlers.signalJob({ ...rest, params: { ...params, ...query } })
 }

@@ -5,17 +5,36 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Stream from "effect/Stream"
 import { type byToken, type endpoints, LAST_EVENT } from "../../../../shared/entries/http/Watch.ts"
+import { find } from "../../../engine/jobs/Find.ts"
+import { policies, Viewer } from "../../../engine/jobs/Masking.ts"
 import * as Token from "../../../features/progress/Token.ts"
 import * as Watch from "../../../features/progress/Watch.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import { revealing } from "../../api/Reveal.ts"
 import { withClient } from "../../api/Spoor.ts"
+import { requireReveal } from "../access/Guards.ts"
 import { catchErrors, refuse } from "../request/Errors.ts"
 import { withRequestTimeout } from "../request/Timeout.ts"
 import { eventStream, tryAgain } from "./Follow.ts"
 import type { Handlers } from "./Handlers.ts"
 
+/** A token shows the real detail, since the application hands it to the person whose job it is. */
+const hasMaskedProgress = (jobId: string) =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      if ((yield* Viewer) === undefined) return false
+      const { id } = yield* find(store, project, jobId)
+      return (yield* policies(store, project, [id])).get(id)?.sensitive === true
+    })
+  )
+
 export const handlers: Handlers<typeof endpoints> = {
-  createWatchToken: ({ params, payload }) => Effect.map(Jobs.watchToken(params.id, payload), (token) => ({ token }))
+  createWatchToken: Effect.fnUntraced(function* ({ params, payload }) {
+    const make = Effect.map(Jobs.watchToken(params.id, payload), (token) => ({ token }))
+    if (!(yield* hasMaskedProgress(params.id))) return yield* make
+    yield* requireReveal("make a watch token for a job whose progress is sensitive")
+    return yield* revealing(params.id, { what: "progress" }, make)
+  })
 }
 
 const render = (reading: Watch.Reading) => {

@@ -12,6 +12,7 @@ import { keyIds } from "./keyIds.ts"
 import { locks } from "./locks.ts"
 import { mailboxes } from "./mailboxes.ts"
 import { maintenance } from "./maintenance.ts"
+import { masked } from "./masked.ts"
 import { progress } from "./progress.ts"
 import { sqlEnqueue } from "./sqlEnqueue.ts"
 import { checkPositions, fence, refuseDependents, refuseLeases } from "./takeover.ts"
@@ -31,6 +32,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
     alerts(s),
+    masked(s),
     encryption(s),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
