@@ -6,6 +6,7 @@ export type { StartError } from "./entries/api/Assemble.ts"
 export { type HandlerRegistry, Spoor, type SpoorOptions } from "./entries/api/Spoor.ts"
 export { Worker, type WorkerOptions } from "./entries/api/Worker.ts"
 export { CurrentJob, type JobContext, type Tick } from "./engine/jobs/CurrentJob.ts"
+export type { ActorContext } from "./entries/api/Actor.ts"
 export type { CallContext, Item, ItemContext } from "./entries/api/Many.ts"
 export type { EnqueueError } from "./engine/jobs/Enqueue.ts"
 export type { Middleware } from "./engine/jobs/Middleware.ts"
@@ -15,6 +16,8 @@ export type { AwaitError } from "./engine/jobs/Result.ts"
 export * as Database from "./storage/database/Database.ts"
 /** Job types: what a job takes and gives, how it is enqueued, and how it is given a handler. */
 export * as Job from "./entries/api/Job.ts"
+/** Actor types: a state for each key, and messages that change it one at a time. */
+export * as Actor from "./entries/api/Actor.ts"
 /** Jobs that depend on one another: chains, batches and graphs. */
 export * as Flow from "./entries/api/Flow.ts"
 /** Messages: published once, and handled by each subscriber as a job of its own. */
@@ -24,6 +27,8 @@ export * as Retry from "./entries/api/Retry.ts"
 /** Limits on when jobs start, exact across all workers. */
 export * as Throttle from "./entries/api/Throttle.ts"
 
+/** Sending to, reading and deleting actors of any type, without their code. */
+export * as Actors from "./entries/api/Actors.ts"
 /** Rules that send a message when something is wrong. */
 export * as Alerts from "./entries/api/Alerts.ts"
 /** Reading and operating on batches. */

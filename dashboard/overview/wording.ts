@@ -45,6 +45,7 @@ const consequences: Readonly<Record<string, string>> = {
   pauses: "Pauses do not end at their time",
   "delayed-jobs": "Delayed jobs and retries do not start",
   "replaced-jobs": "A job that was replaced may be retried",
+  "actor-expiry": "The states of idle actors do not expire",
   recovery: "The jobs of lost workers are not recovered",
   throttles: "Throttled jobs may not be woken",
   "throttle-review": "Changed limits may not wake the jobs that wait",

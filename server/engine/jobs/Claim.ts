@@ -5,6 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { type Fragment, isFragment, type Statement } from "effect/sql/Statement"
 import * as Struct from "effect/Struct"
 import type { Standing } from "../../../shared/engine/controls/Turns.ts"
+import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -13,6 +14,7 @@ import { continuingEach } from "../../storage/log/Append.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { revisionOf } from "../controls/ProjectConfigs.ts"
 import * as Count from "../telemetry/Count.ts"
+import type { JobContext } from "./CurrentJob.ts"
 import { PAYLOAD_COLUMNS, payloadsOf } from "./Find.ts"
 import * as Rows from "./Rows.ts"
 import type { Granted, Needs, Store } from "./Store.ts"
@@ -103,6 +105,18 @@ export interface Run extends Granted {
   readonly spec: JobSpec
   readonly payload: string
 }
+
+/** Carries out a run from its parts. It gives an outcome to record, or "recorded" if `transact` has stored that. */
+export type Perform = (
+  run: Run,
+  job: JobContext,
+  parts: {
+    /** Runs the handler. */
+    readonly work: Effect.Effect<Outcome, unknown>
+    /** Runs an effect in a transaction that also records its outcome, and is undone unless that is a success. */
+    readonly transact: (work: Effect.Effect<Outcome, unknown>) => Effect.Effect<"recorded", unknown>
+  }
+) => Effect.Effect<Outcome | "recorded", unknown>
 
 /** A job that is next in its queue, but that only the rules can start. It is still pending. */
 export interface Candidate extends Pick<Run, "id" | "spec" | "payload">, Needs {

@@ -8,6 +8,7 @@ import * as Backoff from "../../../shared/engine/jobs/Backoff.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
+import type * as Message from "../../../shared/features/actors/Message.ts"
 import type * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as SchemaPaths from "../../../shared/features/privacy/SchemaPaths.ts"
@@ -52,6 +53,8 @@ export interface Definition {
   readonly transactional: boolean
   /** For a message: whether it stops its actor's mailbox as a dead letter. */
   readonly freezes?: true
+  /** Set if it is a message of an actor type. */
+  readonly actor?: Message.Registered
   /** Whether its log lines are stored. Defaults to the application's setting. */
   readonly logs: boolean | undefined
   /** What its option says. `sensitivityOf` adds what its schemas say. */
@@ -66,9 +69,12 @@ export const Name: Schema.String = Input.JobType.check(
   Schema.makeFilter((name) => name !== Batch.TYPE && !isHookType(name), { message: "This name is reserved" })
 )
 
-const AnySchema = Schema.declare((input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input), {
-  expected: "a Schema of Effect's. For Zod or Valibot, import Job from spoor/promise"
-})
+export const AnySchema: Schema.declare<Schema.ConstraintCodec<unknown, unknown>> = Schema.declare(
+  (input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input),
+  {
+    expected: "a Schema of Effect's. For Zod or Valibot, import Job from spoor/promise"
+  }
+)
 
 const Options = Schema.Struct({
   ...Settings.OfType.fields,

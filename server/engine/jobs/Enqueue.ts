@@ -63,6 +63,17 @@ export interface CommonOptions {
   readonly message?: string
 }
 
+/** Present in a handler whose enqueues are held back, to be stored with its success. */
+export class Deferral extends Context.Service<
+  Deferral,
+  {
+    /** Gives the enqueuer to use in the place of `write`. */
+    readonly defer: (client: Client, write: Enqueuer, hasChosenIds: boolean) => Enqueuer
+    /** Whether it is holding back the job with this id. */
+    readonly has: (id: string) => boolean
+  }
+>()("spoor/jobs/Deferral") {}
+
 const clock = Clock.Clock.defaultValue()
 
 export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
@@ -150,7 +161,8 @@ const store = Effect.fnUntraced(function* (
   whole: CommonOptions | undefined
 ) {
   const ids = requests.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
-  const inherited = yield* lineageOf(client, yield* Effect.fiber)
+  const fiber = yield* Effect.fiber
+  const inherited = yield* lineageOf(client, fiber)
   const lineage: Lineage = {
     ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
     ...inherited,
@@ -176,7 +188,8 @@ const store = Effect.fnUntraced(function* (
   if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
   const hashed = yield* HashedKeys.ofDrafts(client, config, jobs)
   yield* refuseSharedKeys(hashed)
-  const enqueuer = findingParents(client, chosen.size > 0 ? enqueueOnce(client) : client.enqueuer)
+  const write = findingParents(client, chosen.size > 0 ? enqueueOnce(client) : client.enqueuer)
+  const enqueuer = Context.getOrUndefined(fiber.context, Deferral)?.defer(client, write, chosen.size > 0) ?? write
   return yield* sending({ project: client.project, subject, within: inherited.traceId }, hashed, (traced) =>
     Effect.map(enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )

@@ -32,6 +32,7 @@ export const register = (
       concurrency,
       autoPause,
       sensitive: Definition.sensitivityOf(definition),
+      actor: definition.actor,
       calls: definition.calls && Grouping.toStored(definition.calls),
       throttles: throttles.map(toStored)
     }

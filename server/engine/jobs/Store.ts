@@ -12,6 +12,7 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidFlow, InvalidInput, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
+import type { Commit } from "../../../shared/features/actors/JobPart.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
 import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
@@ -109,6 +110,7 @@ export interface Success extends Granted {
   readonly run: number
   readonly result: string | undefined
   readonly spec: JobSpec
+  readonly commit?: Commit | undefined
 }
 
 /** A way in which something else depends on a job's end. The statement for plain successes skips tied jobs. */

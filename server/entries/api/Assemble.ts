@@ -20,6 +20,7 @@ import { setRetention } from "../../engine/jobs/Prune.ts"
 import { register } from "../../engine/jobs/Register.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Meters from "../../engine/telemetry/Meters.ts"
+import { actors } from "../../features/actors/Capability.ts"
 import { calls } from "../../features/calls/Capability.ts"
 import { flows } from "../../features/flows/Capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
@@ -86,6 +87,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
         throttles,
         flows,
         steps,
+        actors,
         calls,
         schedules(() => client),
         sqlRequests(() => client),

@@ -44,7 +44,11 @@ export type AddHandler<R = never> = (
 ) => Effect.Effect<void, never, R | Scope.Scope>
 
 /** Registers a handler for the application's own workers. */
-export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle, capacity) {
+export const addLocalHandler = Effect.fnUntraced(function* (
+  definition: Definition.Definition,
+  handle: Handler["run"],
+  more: Pick<Handler, "capacity" | "perform">
+): Effect.fn.Return<void, never, Spoor | Scope.Scope> {
   const { client, handlers } = yield* host
   yield* Effect.orDie(Effect.fromResult(addRules(client.throttles, definition.throttles)))
   const handler = handlerOf(
@@ -53,8 +57,11 @@ export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (defini
     handle,
     withIdleDetection(detach(client.store, yield* Effect.context()))
   )
-  yield* handlers.add({ ...handler, capacity, schedules: yield* Effect.orDie(complete(client, definition)) })
+  yield* handlers.add({ ...handler, ...more, schedules: yield* Effect.orDie(complete(client, definition)) })
 })
+
+export const addHandler: AddHandler<Spoor> = (definition, handle, capacity) =>
+  addLocalHandler(definition, handle, { capacity })
 
 /** Where `toLayer` adds a handler. A remote worker sets it for the layers that it builds. */
 export const Registry: Context.Reference<AddHandler> = Context.Reference("spoor/HandlerRegistry", {

@@ -38,7 +38,7 @@ const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition
 })
 
 /** Warns if no worker has a handler for the type, because `wait` would otherwise hang silently. */
-const warnIfUnhandled = <A, E>(
+export const warnIfUnhandled = <A, E>(
   wait: Effect.Effect<A, E>,
   client: Client,
   definition: Definition.Definition

@@ -32,12 +32,15 @@ export class Caller {
   readonly context: Context.Context<Spoor>
   /** Set while the function has work half done in its transaction. If it returns then, it fails with this error. */
   unfinished: Error | undefined
+  /** The signal that the function was given, if it has one of its own. */
+  readonly signal: AbortSignal | undefined
   readonly #enclosing: Caller | undefined
   readonly #stored: Stored
   #callsInTransaction: Set<Promise<unknown>> | undefined
   #hasEnded = false
 
-  constructor(context: Context.Context<never>) {
+  constructor(context: Context.Context<never>, signal?: AbortSignal) {
+    this.signal = signal
     this.#enclosing = Context.getOrUndefined(context, Enclosing)
     this.#stored = { caller: this, traceId: Context.getOrUndefined(context, CurrentJob)?.traceId }
     this.context = Context.add(context as Context.Context<Spoor>, Enclosing, this)
@@ -95,6 +98,10 @@ export class Caller {
   }
 }
 
+/** The signal of the function that a call belongs to, if it belongs to one. */
+export const signalIn = (context: Context.Context<never>): AbortSignal | undefined =>
+  Context.getOrUndefined(context, Enclosing)?.signal
+
 /** The running function whose async context this is, if there is one. */
 export const ambientCaller = (): Caller | undefined => {
   const caller = storage.getStore()?.caller
@@ -138,7 +145,7 @@ const awaitSettled = (settled: Promise<void>, grace: number) =>
 export const callback = <A>(f: (signal: AbortSignal, caller: Caller) => Awaitable<A>): Effect.Effect<A, unknown> =>
   Effect.contextWith((context: Context.Context<never>) =>
     Effect.callback<A, unknown>((resume, signal) => {
-      const caller = new Caller(context)
+      const caller = new Caller(context, signal)
       const end = (outcome: Effect.Effect<A, unknown>) => caller.finish(() => resume(outcome))
       const settled = caller
         .enter(async () => f(signal, caller))

@@ -13,6 +13,7 @@ import { DatabaseUnavailable, InvalidInput } from "../../../shared/Errors.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import { traceable } from "../../engine/telemetry/Tracing.ts"
+import { CurrentStep } from "../../features/steps/Call.ts"
 import { detach, realTime } from "../../storage/database/Background.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import { ambientCaller, type Caller, outsideAmbientTrace } from "./Caller.ts"
@@ -73,6 +74,14 @@ const underActiveSpan = (context: Context.Context<Spoor>) => {
   return span && traced ? Context.add(traced, Tracer.ParentSpan, span) : context
 }
 
+/** `job.spoor` belongs to the whole handler, so only the async context tells whether a call is made in one of its steps. */
+const inAmbientStep = (context: Context.Context<Spoor>) => {
+  const ambient = ambientCaller()?.context ?? context
+  const step = Context.getOrUndefined(ambient, CurrentStep)
+  const isSameJob = Context.getOrUndefined(ambient, CurrentJob) === Context.getOrUndefined(context, CurrentJob)
+  return step !== undefined && isSameJob ? Context.add(context, CurrentStep, step) : context
+}
+
 const forProject = <A, R>(effect: Effect.Effect<A, unknown, R>, project: string | undefined) =>
   project === undefined ? effect : Spoor.withProject(project)(effect)
 
@@ -117,7 +126,7 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
   const runFor =
     (caller: Caller): Run =>
     (effect, options) =>
-      caller.join("job.spoor", () => runIn(Context.add(caller.context, Spoor, spoor))(effect, options))
+      caller.join("job.spoor", () => runIn(Context.add(inAmbientStep(caller.context), Spoor, spoor))(effect, options))
 
   const run: Run = (effect, options) => {
     const caller = ambient ? ambientCaller() : undefined

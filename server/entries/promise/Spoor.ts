@@ -7,6 +7,7 @@ import type { EventTag } from "../../../shared/engine/jobs/History.ts"
 import type { JobProgress } from "../../../shared/features/progress/Progress.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
 import type { Entry } from "../../../shared/storage/log/Entry.ts"
+import * as Actors from "../api/Actors.ts"
 import * as Alerts from "../api/Alerts.ts"
 import * as Batches from "../api/Batches.ts"
 import * as Events from "../api/Events.ts"
@@ -27,6 +28,7 @@ import * as Throttles from "../api/Throttles.ts"
 import * as Traces from "../api/Traces.ts"
 import * as Workers from "../api/Workers.ts"
 import type * as Server from "../http/Server.ts"
+import { type Actor, durably, type Messages, type Ref, refOf } from "./ActorMethods.ts"
 import { layerOf, type SpoorOptions } from "./Connect.ts"
 import { type Handler, work, type WorkerOptions, type Working } from "./Handler.ts"
 import type { Job } from "./JobMethods.ts"
@@ -172,6 +174,11 @@ export class Spoor implements Session.Closeable {
     return this.#run(publisher(definitionOf(message)).unsubscribe(type))
   }
 
+  /** The actor of a type with this key, which is a text of 1 to 200 characters. */
+  actor<State extends Schema, M extends Messages>(type: Actor<State, M>, key: string): Ref<State, M> {
+    return refOf(type, key, (options, call) => this.#call(options, call))
+  }
+
   /** Starts a worker for these handlers. It runs until it is closed, or Spoor is. */
   work(handlers: ReadonlyArray<Handler>, options: WorkerOptions = {}): Promise<Worker> {
     return this.#session.start(work(handlers, options), this.#callOptions.project)
@@ -189,6 +196,14 @@ export class Spoor implements Session.Closeable {
     return {
       ...promised(this.#run, Struct.omit(Jobs, ["watch"])),
       watch: (id, options = {}) => Session.iterate(this.#session, Jobs.watch(id), narrow(this.#callOptions, options))
+    }
+  }
+
+  /** Sending to, reading and deleting actors of any type, without their code. */
+  get actors(): Promised<typeof Actors> {
+    return {
+      ...promised(this.#run, Actors),
+      ...promised((ask) => durably(this.#run, ask), Struct.pick(Actors, ["ask"]))
     }
   }
 

@@ -4,6 +4,7 @@ export * from "../api/Errors.ts"
 export type * from "../api/Types.ts"
 
 export { standardPlans } from "../api/Projects.ts"
+export type { ActorContext } from "./ActorMethods.ts"
 export type { CallOptions } from "./Promised.ts"
 export type { LogRecord, SpoorOptions } from "./Connect.ts"
 export type { Handler, WorkerOptions } from "./Handler.ts"
@@ -17,6 +18,8 @@ export type { AnyTransaction, Transaction } from "./Transaction.ts"
 
 /** Job types: what a job takes and gives, and how it is given a handler. */
 export * as Job from "./Job.ts"
+/** Actor types: a state for each key, and messages that change it one at a time. */
+export * as Actor from "./Actor.ts"
 /** Jobs that depend on one another: chains, batches and graphs. */
 export * as Flow from "./Flow.ts"
 /** Messages: published once, and handled by each subscriber as a job of its own. */

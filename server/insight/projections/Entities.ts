@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/Change.ts"
+import * as Actors from "../../features/actors/Stream.ts"
 import * as Alerts from "../../features/alerts/Stream.ts"
 import * as Shards from "../../features/projects/quotas/Shards.ts"
 import * as Projects from "../../features/projects/Streams.ts"
@@ -22,6 +23,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   ofHolds,
   Schedules.kind,
   Alerts.kind,
+  Actors.kind,
   Shards.kind,
   ...Projects.kinds
 ]

@@ -3,6 +3,7 @@ import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import type { Perform } from "../../engine/jobs/Claim.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
 import type { Definition, RetryFunction } from "../../engine/jobs/Definition.ts"
 import type { Declared } from "../../features/schedules/Declare.ts"
@@ -13,6 +14,8 @@ export interface Handler {
   readonly run: (payload: unknown, job: JobContext) => Effect.Effect<unknown, unknown, Scope.Scope>
   /** The most jobs that it can run at once, if it has such a limit. A worker group claims no more than that. */
   readonly capacity?: number | undefined
+  /** Takes over each run, to do something before the handler or with its outcome. Only a local worker applies it. */
+  readonly perform?: Perform
   readonly retry: RetryFunction | undefined
   readonly schedules: ReadonlyArray<Declared>
   /** The services of the layer that it was built in. */

@@ -29,7 +29,7 @@ const refuseReadOnly = ({ sql }: Store) =>
   )
 
 /** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
-const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
+const workAndCommit = (store: Store, attempt: Attempt, job: JobContext, handling: ReturnType<typeof work>) => {
   const resumeTimeout = Timeout.pause(job)
   let isConnected = false
   const record = Effect.fnUntraced(function* (command: Command.Outcome) {
@@ -50,7 +50,7 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
       yield* refuseReadOnly(store)
       isConnected = true
       resumeTimeout()
-      return yield* record(yield* Effect.catchCause(work(attempt, job), blame))
+      return yield* record(yield* Effect.catchCause(handling, blame))
     })
   )
   // Until the handler has begun, an outage only makes the run wait.
@@ -73,8 +73,15 @@ export const localEnvironment = (client: Client): RunEnvironment => ({
   keyring: client.store.keyring,
   queueThrottles: (queue) => client.queues.get(queue)?.throttle,
   config: () => client.store.configs.cached(client.project),
-  perform: (attempt, job) =>
-    attempt.handler.definition.transactional ? workAndCommit(client.store, attempt, job) : work(attempt, job),
+  perform: (attempt, job) => {
+    const [{ definition, perform }, handling] = [attempt.handler, work(attempt, job)]
+    if (perform === undefined)
+      return definition.transactional ? workAndCommit(client.store, attempt, job, handling) : handling
+    return perform(attempt.run, job, {
+      work: handling,
+      transact: (own) => workAndCommit(client.store, attempt, job, own)
+    })
+  },
   coordinate: (run, fiber) => Coordinator.make(client, run, fiber),
   proposeNext: (tick, when) => proposeNext(client, tick, when)
 })

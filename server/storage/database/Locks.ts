@@ -28,13 +28,14 @@ export type Advisory =
  * The name of a lock that is a row of `key_locks`. There can be any number, and a `repeatable read` caller that would
  * miss a change fails. No claim or outcome may need one, since the caller's transaction can keep it for minutes.
  * "intake" locks the enqueue limit of a throttle key, and "notice" the warning that the limit refuses jobs.
+ * "ask" locks a mailbox while an ask is checked for a circle through it.
  */
 export type Row =
   | readonly ["projects"]
   | readonly ["schedules", project: string]
   | readonly ["idempotency" | "meter", project: string, name: string]
   | readonly ["unique", project: string, type: string, key: string]
-  | readonly ["intake" | "notice" | "id", key: string]
+  | readonly ["intake" | "notice" | "id" | "ask", key: string]
 
 /** Advisory locks are shared by the whole database, so their text includes the schema. */
 const textOf = ({ schemaName }: Db, name: Advisory) => JSON.stringify(["spoor", schemaName, ...name])

@@ -25,6 +25,8 @@ export interface Kind<State = unknown, Event extends Tagged = Tagged> {
   expiry?(state: State): number | null
   /** How many events before a snapshot are kept all the same, as history. */
   readonly trail?: number
+  /** For a kind that writes its own snapshots: the version before which the state in one lets events be pruned. */
+  keptFrom?(state: State): number
   /** When a maintenance task next has to look at the entity. */
   dueAt?(state: State): number | null
 }
@@ -110,7 +112,7 @@ export const fold = <State, Event extends Tagged>(
   { at, version }: { readonly at: number; readonly version: number }
 ): Entity<State> =>
   event._tag === "Snapshot" && "state" in event
-    ? { ...entity, version, snapshot: version - (kind.trail ?? 0), state: event.state }
+    ? { ...entity, version, snapshot: kind.keptFrom?.(event.state) ?? version - (kind.trail ?? 0), state: event.state }
     : { ...entity, version, state: kind.evolve(entity.state, event as Event, at) }
 
 const timestamp = (time: number | null = null) => (time === null ? null : Db.timestamp(time))
@@ -152,7 +154,7 @@ export const record = <State, Event extends Tagged>(
       entries.push({ stream, project: entity.project, version: entity.version, event: { ...event, name } as Tagged })
     }
     events.forEach(add)
-    if (kind.expiry && entity.version - entity.snapshot >= SNAPSHOT_EVERY + (kind.trail ?? 0))
+    if (kind.expiry && !kind.keptFrom && entity.version - entity.snapshot >= SNAPSHOT_EVERY + (kind.trail ?? 0))
       add({ _tag: "Snapshot", state: entity.state })
     entities.push(entity)
   }
@@ -198,13 +200,24 @@ export const rewrite = Effect.fnUntraced(function* <State, Event extends Tagged>
 /** The time before which events may go. */
 const oldEnough = (db: Db.Db) => db.sql`(select least(${db.now} - ${Db.interval(db, MINIMUM_AGE)}, ${horizon(db, "")}))`
 
-/** Removes some events that a snapshot has superseded, and gives the stream after which the next step begins. */
+/**
+ * Removes some events that a snapshot has superseded, and gives the stream after which the next step begins. An entity
+ * that has none left is marked as `pruned`, which takes it out of the walk until its next snapshot.
+ */
 const removeSuperseded = (db: Db.Db, after: string, size: number) => {
   const { schema, sql } = db
   const statement = sql<{ readonly next: string | null }>`
     with entity as materialized (
-      select stream, snapshot from ${schema}.entities where snapshot > 0 and stream > ${after}::uuid
+      select stream, snapshot from ${schema}.entities where snapshot > pruned and stream > ${after}::uuid
       order by stream limit ${size}
+    ), finished as (
+      update ${schema}.entities set pruned = snapshot where ctid = any(array(
+        select own.ctid from entity, lateral (
+          select ctid from ${schema}.entities where stream = entity.stream and snapshot = entity.snapshot for update skip locked
+        ) own where (
+          select version from ${schema}.log where stream = entity.stream and ${sql.literal(IS_OF_ENTITY)} order by version limit 1
+        ) >= entity.snapshot
+      ))
     ), gone as (
       delete from ${schema}.log where ctid = any(array(
         select superseded.ctid from entity, lateral (

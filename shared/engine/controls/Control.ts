@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
  * Each is a stream of the same few events. These shapes are a stored format.
  */
 import * as Struct from "effect/Struct"
+import type * as Message from "../../features/actors/Message.ts"
 import type * as Grouping from "../../features/calls/Grouping.ts"
 import * as Sensitivity from "../../features/privacy/Sensitivity.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
@@ -30,6 +31,8 @@ export interface Definitions {
     readonly concurrency?: number | undefined
     readonly autoPause?: number | undefined
     readonly sensitive?: Sensitivity.Sensitivity | undefined
+    /** Present if it is a message of an actor type. */
+    readonly actor?: Message.Registered | undefined
     /** Present if its handler takes many jobs in one call. */
     readonly calls?: Grouping.Stored | undefined
     readonly throttles: ReadonlyArray<Attachment.Stored>

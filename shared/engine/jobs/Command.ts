@@ -1,4 +1,5 @@
 /** The commands that change a job. */
+import type { Commit } from "../../features/actors/JobPart.ts"
 import type * as Flows from "../../features/flows/JobPart.ts"
 import type * as Privacy from "../../features/privacy/JobPart.ts"
 import type * as Steps from "../../features/steps/JobPart.ts"
@@ -9,7 +10,8 @@ import type { Failure } from "./Failure.ts"
 
 /** How a run ended. `run` is its fencing number. */
 export type Outcome =
-  | { readonly _tag: "Succeed"; readonly run: number; readonly result: string | undefined }
+  /** `commit` is what an actor's message has done, which is written with its success. */
+  | { readonly _tag: "Succeed"; readonly run: number; readonly result: string | undefined; readonly commit?: Commit }
   | {
       readonly _tag: "Fail"
       readonly run: number
@@ -21,7 +23,13 @@ export type Outcome =
       readonly notCountedBy?: ReadonlyArray<string>
     }
   /** With a `hold`, the job waits as long as that does, and `delay` is ignored. */
-  | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number; readonly hold?: Hold.Request }
+  | {
+      readonly _tag: "Snooze"
+      readonly run: number
+      readonly delay: number
+      readonly hold?: Hold.Request
+      readonly misfit?: string
+    }
   | Steps.Suspend
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }

@@ -94,6 +94,7 @@ const endRun = (job: Job, outcome: Command.Ending, now: number): Decision => {
         _tag: "Snoozed",
         run: job.run,
         until: now + outcome.delay,
+        ...(outcome.misfit !== undefined && { misfit: outcome.misfit }),
         ...Throttles.held(job, outcome.hold, now)
       })
     case "Suspend":

@@ -101,7 +101,8 @@ const cases = {
     retryAt: optional(Time),
     ...Throttles.Failed.fields
   },
-  Snoozed: { run: Schema.Int, until: Time, ...Throttles.Snoozed.fields },
+  /** `misfit` is the field of its actor's state that does not fit the schema, if that is why. */
+  Snoozed: { run: Schema.Int, until: Time, misfit: optional(Schema.String), ...Throttles.Snoozed.fields },
   /** The worker gave the job back: it was shutting down, lost the database, or never saw the reply to its claim. */
   HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
   /** The worker's lease ran out during this run, or the run lost its transaction's connection. */

@@ -136,6 +136,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
         : "Waiting for its members to finish"
     case "NoKey":
       return `No worker for ${job.type} has ${keyInWords(on.keyId)}`
+    case "ActorState":
+      return `${on.actor} ${JSON.stringify(on.key)} is stopped, since ${on.field} does not fit its schema; it goes on after a deploy with one that fits, or with migrate`
     case "NoWorker":
       return `No running worker handles ${job.type} in queue ${job.queue}`
   }

@@ -86,6 +86,13 @@ export const WaitingOn = Schema.TaggedUnion({
     size: described(Schema.Int, "How many jobs fill a call."),
     until: described(Schema.Date, "When it stops waiting for other jobs, at the latest.")
   },
+  /** It is a message, and its actor's stored state does not fit the schema. It spends no attempt meanwhile. */
+  ActorState: {
+    actor: described(Schema.String, "The name of its actor type."),
+    key: described(Schema.String, "Which actor of that type it is."),
+    field: described(Schema.String, "The part of the state that does not fit, such as state.balance."),
+    until: described(Schema.Date, "When it looks again, unless a deploy comes first.")
+  },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},
   /** None of the workers that would take it has its encryption key. */

@@ -1,3 +1,4 @@
+import { actors } from "./actors.ts"
 import { alerts } from "./alerts.ts"
 import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
@@ -33,6 +34,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     progress(s),
     alerts(s),
     masked(s),
+    actors(s),
     encryption(s),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),

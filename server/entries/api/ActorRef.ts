@@ -1,0 +1,170 @@
+/** What can be done with one actor, and how an actor type gets its handlers. Both APIs build on these. */
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import type { ActorChange } from "../../../shared/features/actors/Info.ts"
+import { inWords } from "../../../shared/features/actors/Message.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
+import { outsideTransaction, result } from "../../engine/jobs/Result.ts"
+import type * as Ask from "../../features/actors/Ask.ts"
+import { onDemand } from "../../features/actors/Capability.ts"
+import { type ActorDefinition, decode } from "../../features/actors/Definition.ts"
+import type * as Stream from "../../features/actors/Stream.ts"
+import { addressOf, type Envelope, tell } from "../../features/actors/Tell.ts"
+import type { OfActor } from "../../features/actors/Turn.ts"
+import { background } from "../../storage/database/Background.ts"
+import { addLocalHandler } from "./Handler.ts"
+import { warnIfUnhandled } from "./JobMethods.ts"
+import type { Optional } from "./Optional.ts"
+import type { EnqueueOptions } from "./Options.ts"
+import * as Reload from "./Reload.ts"
+import { host, type Spoor, withClient } from "./Spoor.ts"
+import { effectFunction } from "./UsageErrors.ts"
+
+export const stream: Effect.Effect<typeof Stream> = onDemand(() => import("../../features/actors/Stream.ts"))
+export const asking: Effect.Effect<typeof Ask> = onDemand(() => import("../../features/actors/Ask.ts"))
+
+/** The options of an enqueue, and two for an ask in a handler, where it is a step. */
+export type AskOptions<Payload = unknown> = EnqueueOptions<Payload> &
+  Optional<{
+    /** The step's name. By default it is the message and the key, numbered in the order of the calls. */
+    step: string
+    /** Lets the message go on when the job that asks is cancelled. */
+    detached: boolean
+  }>
+
+/** Up to `limit` changes (100 by default, and at most 1,000): those `after` a version, or else the latest. */
+export type HistoryPage = Optional<{ after: number; limit: number }>
+
+type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
+
+const ReadOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
+const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.int(1, 1000)) })
+
+export const readVersion = (type: string, key: string, options: unknown = {}): Call<Stream.Version> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { asOf } = yield* Input.decode(ReadOptions, "options", options)
+      return yield* (yield* stream).read(store, project, yield* addressOf(type, key), asOf)
+    })
+  )
+
+export const readHistory = (type: string, key: string, page: unknown = {}): Call<ReadonlyArray<ActorChange>> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { after, limit = 100 } = yield* Input.decode(HistoryPage, "page", page)
+      return yield* (yield* stream).history(store, project, yield* addressOf(type, key), { after, limit })
+    })
+  )
+
+export const removeState = (type: string, key: string): Call<boolean> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      return yield* (yield* stream).remove(store, project, yield* addressOf(type, key))
+    })
+  )
+
+/** One actor, without the types that its schemas give. */
+export interface Untyped {
+  readonly type: string
+  readonly key: string
+  readonly tell: (message: string, payload?: unknown, options?: unknown) => Call<string, unknown>
+  readonly ask: (message: string, payload?: unknown, options?: unknown) => Call<unknown, unknown>
+  readonly await: (message: string, id: string) => Call<unknown, unknown>
+  readonly state: (options?: unknown) => Call<unknown>
+  readonly history: (page?: unknown) => Call<ReadonlyArray<ActorChange>>
+  readonly delete: () => Call<boolean>
+}
+
+export const refTo = (actor: ActorDefinition, key: string): Untyped => {
+  const { messages, name } = actor
+  const definitionOf = (message: string) =>
+    Effect.mapError(Effect.fromNullishOr(messages.get(message)), () => {
+      const known = [...messages.keys()].join(", ")
+      return new InvalidInput({ message: `message: ${name} has no ${JSON.stringify(message)}. It has ${known}` })
+    })
+  const sending =
+    <A>(send: (client: Client, envelope: Envelope) => Effect.Effect<A, unknown>) =>
+    (message: string, payload?: unknown, options?: unknown) =>
+      withClient(
+        Effect.fnUntraced(function* (client) {
+          const [to, definition] = [yield* addressOf(name, key), yield* definitionOf(message)]
+          return yield* send(client, { to, definition, payload, options })
+        })
+      )
+  return {
+    type: name,
+    key,
+    tell: sending(tell),
+    ask: sending((client, envelope) =>
+      Effect.flatMap(asking, ({ ask }) =>
+        ask(client, envelope, (wait) => warnIfUnhandled(wait, client, envelope.definition))
+      )
+    ),
+    await: (message, id) =>
+      withClient(
+        Effect.fnUntraced(function* (client) {
+          const definition = yield* definitionOf(message)
+          yield* outsideTransaction(client.store, `${definition.type}.await`)
+          return yield* warnIfUnhandled(result(client, definition, id), client, definition)
+        })
+      ),
+    state: (options) =>
+      withClient(
+        Effect.fnUntraced(function* ({ limits }) {
+          const { text } = yield* readVersion(name, key, options)
+          const misfit = `The state of ${inWords({ actor: name, key })} does not fit its schema`
+          const { value } = yield* Effect.mapError(
+            decode(actor, text, limits),
+            ({ message }) => new InvalidInput({ message: `${misfit}: ${message}` })
+          )
+          return value
+        })
+      ),
+    history: (page) => readHistory(name, key, page),
+    delete: () => removeState(name, key)
+  }
+}
+
+export type Handle = (
+  payload: unknown,
+  actor: JobContext & OfActor<unknown>
+) => Effect.Effect<unknown, unknown, Scope.Scope>
+
+/** Checks that there is one function for each message, and throws if not. `root` names the call. */
+export const handlersOf = <F>(
+  { messages }: ActorDefinition,
+  root: string,
+  schema: Schema.declare<F>,
+  given: unknown
+): Readonly<Record<string, F>> => {
+  const fields = Object.fromEntries([...messages.keys()].map((message) => [message, schema]))
+  return Result.getOrThrow(Input.read(Schema.Struct(fields), root, given))
+}
+
+/** A mailbox stops at a message that no worker takes, so the handlers of an actor type come all together. */
+export const layerOf = (actor: ActorDefinition, given: unknown): Layer.Layer<never, never, Spoor> => {
+  const handlers = handlersOf(actor, `${actor.name}.toLayer`, effectFunction<Handle>(), given)
+  const own = [...actor.messages].flatMap(([message, definition]) => {
+    const handle = handlers[message]
+    return handle ? [{ message, definition, handle: Reload.warnIfStale(definition.type, handle) }] : []
+  })
+  return Layer.effectDiscard(
+    Effect.gen(function* () {
+      const { client } = yield* host
+      const Turn = yield* Effect.promise(() => import("../../features/actors/Turn.ts"))
+      const { hasten } = yield* Effect.promise(() => import("../../features/actors/Misfits.ts"))
+      for (const { definition, handle, message } of own)
+        yield* addLocalHandler(definition, Turn.handling(handle), { perform: Turn.perform(client, actor, message) })
+      // If this fails, they look again by themselves within minutes.
+      const types = own.map(({ definition }) => definition.type)
+      yield* Effect.ignore(background(client.store, hasten(client, types)))
+    })
+  )
+}

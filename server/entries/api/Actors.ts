@@ -1,0 +1,96 @@
+/** Sending to, reading and deleting actors of any type, without their code. Payloads, replies and states are JSON. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { ActorChange, ActorInfo } from "../../../shared/features/actors/Info.ts"
+import { ActorName } from "../../../shared/features/actors/Message.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
+import type { AwaitError } from "../../engine/jobs/Result.ts"
+import type { Page } from "../../features/actors/Stream.ts"
+import * as Tell from "../../features/actors/Tell.ts"
+import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState, stream } from "./ActorRef.ts"
+import type { Optional } from "./Optional.ts"
+import type { EnqueueOptions } from "./Options.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+
+export type { Page }
+
+type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
+
+const envelopeOf = (type: string, key: string, message: string, payload: unknown, options: unknown) =>
+  withClient(
+    Effect.fnUntraced(function* (client) {
+      const to = yield* Tell.addressOf(type, key)
+      return { client, to, definition: yield* Tell.definitionByName(client, to.actor, message), payload, options }
+    })
+  )
+
+/** Sends a message that a worker has registered, and gives its job's id. The payload is checked when it runs. */
+export const tell = (
+  type: string,
+  key: string,
+  message: string,
+  payload: unknown = null,
+  options?: EnqueueOptions
+): Call<string, EnqueueError> =>
+  Effect.flatMap(envelopeOf(type, key, message, payload, options), (envelope) => Tell.tell(envelope.client, envelope))
+
+/** `tell`, which then waits for the reply. If the message becomes a dead letter, it fails with `JobDied`. */
+export const ask = (
+  type: string,
+  key: string,
+  message: string,
+  payload: unknown = null,
+  options?: AskOptions
+): Call<Schema.Json, EnqueueError | AwaitError> =>
+  Effect.flatMap(envelopeOf(type, key, message, payload, options), (envelope) =>
+    Effect.flatMap(asking, (module) => module.ask(envelope.client, envelope))
+  ) as Call<Schema.Json, EnqueueError | AwaitError>
+
+/** An actor with its state, or with `asOf` as it was at a version that is still kept. It waits for no message. */
+export const get = (type: string, key: string, options?: Optional<{ asOf: number }>): Call<ActorInfo> =>
+  Effect.zipWith(stream, readVersion(type, key, options), ({ toInfo }, found) => toInfo({ actor: type, key }, found))
+
+/** The changes of an actor's state that are still kept, oldest first. */
+export const history = (type: string, key: string, page?: HistoryPage): Call<ReadonlyArray<ActorChange>> =>
+  readHistory(type, key, page)
+
+const remove = (type: string, key: string): Call<boolean> => removeState(type, key)
+
+export {
+  /** Deletes an actor's state and its history, but not its messages. `false` if it had no state. */
+  remove as delete
+}
+
+/** One page of the actors that match. */
+export type Query = Optional<{
+  type: string
+  /** The start of their keys. It needs a `type`. */
+  prefix: string
+  /** From 1 to 1,000. Default 50. */
+  limit: number
+  /** The `nextCursor` of the page before. */
+  cursor: string
+}>
+
+const Query = Schema.Struct({
+  type: Schema.optional(ActorName),
+  prefix: Schema.optional(Input.Key),
+  limit: Schema.optional(Input.int(1, 1000)),
+  cursor: Schema.optional(Input.name(2000))
+}).check(
+  Schema.makeFilter(({ prefix, type }) => prefix === undefined || type !== undefined, {
+    message: "Give prefix with type"
+  })
+)
+
+/** The actors that have a state, in the order of their types and keys. */
+export const list = (query: Query = {}): Call<Page> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { limit = 50, ...filter } = yield* Input.decode(Query, "query", query)
+      return yield* (yield* stream).list(store, project, { ...filter, limit })
+    })
+  )

@@ -1,0 +1,92 @@
+/** Sends a message and waits for its reply. In a handler the message is a child, so the job is suspended meanwhile. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import { identity } from "effect/Function"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as Input from "../../../shared/Input.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
+import type { Enqueuer } from "../../engine/jobs/Enqueuer.ts"
+import { outsideTransaction, result } from "../../engine/jobs/Result.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { derivedId } from "../../storage/database/DerivedId.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { coordinatorOf, CurrentStep } from "../steps/Call.ts"
+import { children } from "../steps/Children.ts"
+import type { Coordinator } from "../steps/Coordinator.ts"
+import * as Circles from "./Circles.ts"
+import { addressed, type Envelope, tell } from "./Tell.ts"
+
+/** Stores a message only if waiting for it closes no circle. */
+const checking =
+  ({ enqueuer, project, store }: Client, asker: JobContext, { to }: Envelope): Enqueuer =>
+  (config, jobs) =>
+    Transaction.atomically(
+      store,
+      Effect.tap(enqueuer(config, jobs), ({ ids: [id] }) =>
+        id === undefined ? Effect.void : Circles.enter(store, asker, { id, project, to })
+      )
+    )
+
+const namesInUse = new WeakMap<Coordinator, Set<string>>()
+
+/** Leaves room for the number in a step's name. */
+const LONGEST_BASE = 180
+
+/** A step's name that every run gives alike: the message, the key, and which ask of those it is. */
+const nameFor = (inUse: ReadonlySet<string>, { definition: { type }, to: { key } }: Envelope) => {
+  const base = type.length + key.length < LONGEST_BASE ? `${type}:${key}` : derivedId([type, key])
+  for (let nth = 1; ; nth++) if (!inUse.has(`${base}#${nth}`)) return `${base}#${nth}`
+}
+
+const Options = Schema.Struct({ step: Schema.optional(Input.Key), detached: Schema.optional(Schema.Boolean) })
+
+const asStep = (
+  coordinator: Coordinator,
+  job: JobContext,
+  envelope: Envelope,
+  { detached = false, step }: typeof Options.Type
+) => {
+  const { definition, options, payload, to } = envelope
+  const inUse = namesInUse.get(coordinator) ?? new Set()
+  const name = step ?? nameFor(inUse, envelope)
+  namesInUse.set(coordinator, inUse.add(name))
+  const store = checking(coordinator.client, job, envelope)
+  const enqueuer: Enqueuer = (config, jobs) =>
+    store(
+      config,
+      jobs.map((one) => ({ ...one, spec: addressed(one.spec, to) }))
+    )
+  const own = { ...coordinator, client: { ...coordinator.client, enqueuer } }
+  return children(() => own, "ask", { name, definition, payloads: [payload], options, detached }).pipe(
+    // A message that was refused leaves no entry, so the next ask takes its name, as it will in a later run.
+    Effect.tapError(() => Effect.sync(() => inUse.delete(name))),
+    Effect.flatMap((outcomes) => Effect.fromResult(Db.only(outcomes)))
+  )
+}
+
+/** Gives the reply, or fails with the message's declared error, an `EnqueueError` or an `AwaitError`. */
+export const ask = Effect.fnUntraced(function* (
+  client: Client,
+  given: Envelope,
+  watching: (wait: Effect.Effect<unknown, unknown>) => Effect.Effect<unknown, unknown> = identity
+): Effect.fn.Return<unknown, unknown> {
+  const { detached, step, ...rest } = Predicate.isObject(given.options) ? given.options : {}
+  const envelope = Predicate.isObject(given.options) ? { ...given, options: rest } : given
+  const ofStep = (step ?? detached) === undefined ? {} : yield* Input.decode(Options, "options", { step, detached })
+  const { definition } = envelope
+  const context = yield* Effect.context()
+  yield* outsideTransaction(client.store, `An ask of ${definition.type}`)
+
+  const job = Context.getOrUndefined(context, CurrentJob)
+  const coordinator = job && Context.getOrUndefined(context, CurrentStep) === undefined && coordinatorOf(job)()
+  if (
+    job?.project === client.project &&
+    typeof coordinator === "object" &&
+    coordinator.client.enqueuer === client.enqueuer
+  )
+    return yield* asStep(coordinator, job, envelope, ofStep)
+  const id = yield* tell(job ? { ...client, enqueuer: checking(client, job, envelope) } : client, envelope)
+  return yield* watching(result(client, definition, id))
+})

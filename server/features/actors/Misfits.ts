@@ -1,0 +1,67 @@
+/**
+ * A message whose actor's state does not fit its schema is snoozed. It keeps its mailbox meanwhile and spends no attempt,
+ * and its `Snoozed` event names the field.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
+import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import { LONGEST_MISFIT_PAUSE, misfitPause } from "../../../shared/features/actors/JobPart.ts"
+import { inWords } from "../../../shared/features/actors/Message.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
+import * as Text from "../../../shared/Text.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { executeInBatches } from "../../engine/jobs/Execute.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+/** The outcome of a run that cannot read its state. It keeps only the field, since a schema's message can quote a value. */
+export const stop = (address: Mailbox.Address, run: number, { message }: InvalidInput): Effect.Effect<Outcome> => {
+  const misfit = Text.clip(message.split(": ", 1).join(""), 200)
+  const warning = `${inWords(address)} is stopped, since ${misfit} does not fit its schema. Deploy one that it fits, or a migrate function`
+  return Effect.as(Effect.logWarning(warning), { _tag: "Snooze", run, delay: misfitPause(run), misfit })
+}
+
+/** The field that the snoozed job in the row `job` is stopped by, or null. */
+const fieldOf = (db: Db.Db) => Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
+
+/** The reasons of those snoozed messages that are stopped. */
+export const explain = (
+  db: Db.Db,
+  snoozed: ReadonlyArray<Job>
+): Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly id: string; readonly field: string | null }>`
+      select id, ${fieldOf(db)} as field from unnest(${snoozed.map(({ id }) => id)}::uuid[]) as job (id)`,
+    (rows) => {
+      const fields = new Map(rows.map(({ field, id }) => [id, field]))
+      const reasons = snoozed.flatMap(({ gates, id, runAt }): ReadonlyArray<[string, WaitingOn]> => {
+        const [field, address] = [fields.get(id), Mailbox.parse(ThrottleKey.parse(gates?.[0] ?? "").key ?? "")]
+        return field == null ? [] : [[id, { _tag: "ActorState", ...address, field, until: new Date(runAt) }]]
+      })
+      return new Map(reasons)
+    }
+  )
+
+/** The most messages that a starting process hastens. Any others look again by themselves. */
+const MAX_HASTENED = 1000
+
+/** Makes the stopped messages of these job types look again, since this process may have the code that fits. */
+export const hasten = Effect.fnUntraced(function* (
+  { project, store }: Client,
+  types: ReadonlyArray<string>
+): Effect.fn.Return<void, SqlError> {
+  const stopped = yield* store.sql<Pick<Job, "id">>`
+    select id from ${store.schema}.jobs job
+    where state = 'scheduled' and run_at <= ${store.now} + ${Db.interval(store, LONGEST_MISFIT_PAUSE)}
+      and project = ${project} and type = any(${types}::text[])
+      and case when reason = 'snooze' then ${fieldOf(store)} is not null end
+    order by run_at limit ${MAX_HASTENED}`
+  yield* executeInBatches(
+    store,
+    stopped.map(({ id }) => ({ id, command: { _tag: "Hasten" } }))
+  )
+})
