@@ -67,11 +67,13 @@ export class NoSubscribers extends Schema.TaggedError<NoSubscribers>("spoor/NoSu
   }
 }
 
-/** The project has no job with this id. It may have been deleted or pruned. */
+/** The project has no job with this id. It may have been deleted or pruned. With `erased`, the job is there, but its outcome is not. */
 export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFound")("JobNotFound", {
-  jobId: Schema.String
+  jobId: Schema.String,
+  erased: Schema.optionalKey(Schema.Literal(true))
 }) {
   override get message(): string {
+    if (this.erased) return `Job ${this.jobId} has been erased, with its payload, result and errors`
     if (this.jobId === "[object Promise]") return "Expected the id of a job, but got a promise. Await it first"
     return `No job has the id ${JSON.stringify(this.jobId)}`
   }
@@ -125,7 +127,7 @@ export class MailboxFull extends Schema.TaggedError<MailboxFull>("spoor/MailboxF
   }
 }
 
-/** The job cannot be replayed: it is unfinished, it is a batch, or another job has its unique key. */
+/** The job cannot be replayed: it is unfinished or erased, it is a batch, or another job has its unique key. */
 export class ReplayRefused extends Schema.TaggedError<ReplayRefused>("spoor/ReplayRefused")("ReplayRefused", {
   jobId: Schema.String,
   message: Schema.String

@@ -1,7 +1,7 @@
-<!-- @component Cancel and Delete keep their places whatever the state, so that a second click cannot land on them. -->
+<!-- @component Cancel, Delete and Erase keep their places whatever the state, so that a second click cannot land on them. -->
 <script lang="ts">
   import { isHookType } from "../../shared/features/hooks/Call.ts"
-  import { cancel, remove, retry, runNow } from "../list/bulkActions.ts"
+  import { cancel, DELETED_DATA, erase, ERASED_DATA, remove, retry, runNow } from "../list/bulkActions.ts"
   import JobAction from "../list/JobAction.svelte"
   import { toBatches, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
@@ -28,11 +28,16 @@
 
   // This only dims a button. The server decides, and its refusal is shown.
   const unless = (isAllowed: boolean, why: string) => (isPast ? "Go back to now first" : !isAllowed && why)
+  const unlessErased = $derived(unless(job.erasedAt === undefined, "Its data has been erased"))
 </script>
 
 {#if !members}
   {#if isFinished}
-    <RunAgain {job} {events} unavailable={unless(!isHookType(job.type), "Only its event can call a hook")} />
+    <RunAgain
+      {job}
+      {events}
+      unavailable={unlessErased || unless(!isHookType(job.type), "Only its event can call a hook")}
+    />
   {:else}
     <Signal {job} unavailable={unless(!isHookType(job.type), "A hook takes no signals")} />
     <Reschedule
@@ -44,7 +49,7 @@
     />
   {/if}
   {#if job.state !== "succeeded" && !isHookType(job.type)}
-    <Edit {job} unavailable={unless(!isRunning, "It is running")} />
+    <Edit {job} unavailable={unlessErased || unless(!isRunning, "It is running")} />
   {/if}
 {/if}
 {#if members}
@@ -61,7 +66,8 @@
     action={retry}
     label="Retry"
     kind="primary"
-    unavailable={unless(job.state !== "succeeded", "It has succeeded") ||
+    unavailable={unlessErased ||
+      unless(job.state !== "succeeded", "It has succeeded") ||
       unless(job.endReason !== "duplicate", "It is a duplicate")}
   />
 {:else}
@@ -98,10 +104,17 @@
 >
   <p>
     {#if members}
-      Its history and counts go with it. Its members stay{isFinished ? "" : ", but will not run"}.
+      It is hidden at once, with its counts. Its members stay{isFinished ? "" : ", but will not run"}.
     {:else}
-      Its payload, history and logs go with it{isFinished ? "" : ", and it will not run"}.
+      It is hidden at once{isFinished ? "" : ", and it will not run"}.
     {/if}
-    This cannot be undone.
+    {DELETED_DATA}
+  </p>
+</JobAction>
+<JobAction {job} action={erase} label="Erase" terse unavailable={unlessErased} asks>
+  <p>
+    {#if !isFinished}It is cancelled first.{/if}
+    {#if members}Its members keep their data.{/if}
+    {ERASED_DATA}
   </p>
 </JobAction>

@@ -95,7 +95,7 @@
   <div class="stack">
     {#if call !== undefined}
       {@render panel("Called with", "payload", call)}
-    {:else if !members}
+    {:else if !members && !job.erasedAt}
       {@render panel("Payload", "payload", job.payload)}
     {/if}
     {#if job.state === "succeeded" && job.result !== null}{@render panel("Result", "result", job.result)}{/if}

@@ -38,9 +38,11 @@ const extend = Effect.fnUntraced(function* <A, E>(
 
 /** Reads the history of the job with this id. */
 export const follow = (id: string): Read<JobHistory> =>
-  Effect.fnUntraced(function* (previous) {
+  Effect.fnUntraced(function* (before) {
     const params = { id }
     const job = yield* api.getJob({ params })
+    // Erasing changes the events and the lines that have been read already.
+    const previous = job.erasedAt && !before?.job.erasedAt ? undefined : before
     const members = Batch.isBatch(job) ? yield* api.batchMembers({ params }) : undefined
     const known = previous?.events ?? []
     const events =

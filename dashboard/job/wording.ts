@@ -217,6 +217,11 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       }
       return { title: `${what[event.what]} revealed`, detail: event.event ? `As of event ${event.event}` : undefined }
     }
+    case "Erased":
+      return {
+        title: "Erased",
+        detail: event.reason === "expired" ? "Retention keeps no data of this job" : "On request"
+      }
     case "Tagged":
       return { title: "Tagged", detail: event.tags.join(", ") }
     default:

@@ -3,7 +3,7 @@
   import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
   import { statesFor } from "../../shared/insight/views/Action.ts"
   import { shortId } from "../ui/format.ts"
-  import { cancel, remove, retry } from "./bulkActions.ts"
+  import { cancel, DELETED_DATA, remove, retry } from "./bulkActions.ts"
   import JobAction from "./JobAction.svelte"
 
   const { job }: { job: JobSummary } = $props()
@@ -14,7 +14,7 @@
 </script>
 
 <!-- One button serves both actions, so that it keeps the keyboard's focus when the job's state changes. -->
-{#if action}
+{#if action && !job.erasedAt}
   <JobAction {...look} {job} {action} label="{action.verb} {which}" asks={action.danger}>
     {#snippet children({ finishedAt, state })}
       {#if finishedAt === null}
@@ -31,5 +31,5 @@
   unavailable={!statesFor.delete.includes(job.state) && "A running job has to be cancelled first"}
   asks
 >
-  Its payload, history and logs go with it. This cannot be undone.
+  It is hidden at once. {DELETED_DATA}
 </JobAction>

@@ -5,7 +5,7 @@ import type { Sighting } from "./outcome.ts"
 
 export interface BulkAction {
   readonly name: Action
-  readonly icon: "retry" | "play" | "cancel" | "trash"
+  readonly icon: "retry" | "play" | "cancel" | "trash" | "erase"
   readonly verb: string
   readonly past: string
   readonly effect: string
@@ -39,16 +39,31 @@ export const cancel: BulkAction = {
   danger: true
 }
 
+export const DELETED_DATA: string =
+  "The data stays in the database until retention removes it: to have it gone now, erase instead. This cannot be undone."
+
+export const ERASED_DATA: string =
+  "Payloads, results, errors, steps, logs, tags and keys are removed from the database, and the outline of the history stays. Hooks' jobs, replays and continuations that have the same data are erased too. This cannot be undone."
+
 export const remove: BulkAction = {
   name: "delete",
   icon: "trash",
   verb: "Delete",
   past: "Deleted",
-  effect: "Payloads, histories and logs go too, and an unfinished job will not run. This cannot be undone.",
+  effect: `They are hidden at once, and an unfinished one will not run. ${DELETED_DATA}`,
   danger: true
 }
 
-export const bulkActions: ReadonlyArray<BulkAction> = [retry, runNow, cancel, remove]
+export const erase: BulkAction = {
+  name: "erase",
+  icon: "erase",
+  verb: "Erase",
+  past: "Erased",
+  effect: `Unfinished jobs are cancelled. ${ERASED_DATA}`,
+  danger: true
+}
+
+export const bulkActions: ReadonlyArray<BulkAction> = [retry, runNow, cancel, remove, erase]
 
 /** An action, and the jobs that it is for. */
 export interface BulkRequest {

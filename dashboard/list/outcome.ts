@@ -28,7 +28,8 @@ const reasons: Readonly<Record<Reason, readonly [many: string, one: string]>> = 
   asleep: ["in a sleep, which cannot be cut short", "Its handler is in a sleep, which cannot be cut short"],
   stopping: ["that had been asked to stop already", "It has been asked to stop already"],
   running: ["still running", "It is running, and has to be cancelled first"],
-  state: ["whose state does not allow it", "Its state no longer allows it"]
+  state: ["whose state does not allow it", "Its state no longer allows it"],
+  erased: ["whose data has been erased", "Its data has been erased"]
 }
 
 /** Why nothing was done to one job. */

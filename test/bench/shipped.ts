@@ -2,7 +2,7 @@
 import type * as Source from "../../server/index.ts"
 import { load } from "./Package.ts"
 
-export const { Database, Flow, Job, Spoor, Throttle, Worker } = await load<typeof Source>("spoor")
+export const { Database, Flow, Job, Jobs, Spoor, Throttle, Worker } = await load<typeof Source>("spoor")
 
 export const Effect = await load<typeof import("effect/Effect")>("effect/Effect")
 export const Layer = await load<typeof import("effect/Layer")>("effect/Layer")

@@ -113,7 +113,7 @@ const summarise = (keys: Cipher.Keys, job: Job, related: Related, waiting: Waiti
   version: job.version,
   progress: related.progress,
   ...(related.progress !== null && related.detail && { progressDetail: shown(keys, job, "detail", related.detail) }),
-  failure: related.failed === null ? null : failureOf(keys, job, related.failed),
+  failure: related.failed === null || job.erasedAt !== null ? null : failureOf(keys, job, related.failed),
   worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),
@@ -127,7 +127,8 @@ const summarise = (keys: Cipher.Keys, job: Job, related: Related, waiting: Waiti
   runAt: new Date(job.runAt),
   startedAt: date(job.startedAt),
   finishedAt: date(job.finishedAt),
-  deadline: date(job.deadline)
+  deadline: date(job.deadline),
+  ...(job.erasedAt !== null && { erasedAt: new Date(job.erasedAt) })
 })
 
 /**
@@ -207,6 +208,7 @@ export const info: (
     const payload = (job.source === null ? enqueued.payload : yield* laterPayload(store, job)) ?? "null"
     const whole: JobInfo = {
       ...(asOf === undefined ? Db.only(yield* summaries(store, [job])) : yield* describePast(store, job)),
+      ...(present.erasedAt !== null && { erasedAt: new Date(present.erasedAt) }),
       payload: parse(Cipher.orNotice(Cipher.decryptPayload(store.keyring, job, payload), payload)),
       result: shown(store, job, "result", succeeded?.result),
       ...fromEnqueued(enqueued),

@@ -28,6 +28,7 @@ export interface Item extends Log.Row, Cursor.Cursor {
   readonly jobType: string
   readonly queue: string
   readonly traceId: string | null
+  readonly erased: boolean
   /** Whether this event brought the batch to its size limit. */
   readonly fills: boolean
 }
@@ -46,11 +47,11 @@ const statement = (db: Db.Db, selection: Selection, span: Span): Statement<Item>
   const among = (column: string, values: ReadonlyArray<string> | undefined, type = "text") =>
     values === undefined ? sql`true` : sql`${sql.literal(column)} = any(${values}::${sql.literal(type)}[])`
   return sql<Item>`
-    select ${Log.columns(db)}, body, page::float8 as page, "jobType", queue, "traceId", bytes >= ${MAX_BYTES} as fills from (
+    select ${Log.columns(db)}, body, page::float8 as page, "jobType", queue, "traceId", erased, bytes >= ${MAX_BYTES} as fills from (
       select event.*, job.*, size, sum(size) over (order by page, position) as bytes
       from ${eventsIn(db, span)} event, lateral (
-        select type as "jobType", queue, trace_id as "traceId" from ${schema}.jobs where id = stream
-        union all select type, queue, trace_id from ${schema}.finished_jobs where id = stream limit 1
+        select type as "jobType", queue, trace_id as "traceId", false as erased from ${schema}.jobs where id = stream
+        union all select type, queue, trace_id, erased_at is not null from ${schema}.finished_jobs where id = stream limit 1
       ) job, lateral (select coalesce(octet_length(body), 0) + octet_length(data::text) as size) measured
       where kind = 'job' and project = ${selection.project} and at >= ${Db.timestamp(selection.since ?? 0)}::timestamptz
         and position > ${String(selection.after ?? 0)}::bigint
@@ -77,7 +78,8 @@ const placeOf = (item: Item) => ({
   jobId: item.stream,
   type: item.jobType,
   queue: item.queue,
-  traceId: Trace.idOf(item.stream, item.traceId)
+  traceId: Trace.idOf(item.stream, item.traceId),
+  ...(item.erased && { erased: true as const })
 })
 
 /** An item's event as a reader is shown it. */

@@ -29,6 +29,7 @@ export interface Failed {
   readonly failure: keyof typeof errors | "JobNotFound"
   readonly message?: string
   readonly error?: unknown
+  readonly erased?: true
 }
 
 /** How a job ended, as JSON. A parent keeps these for its children, so the shape is a stored format. */
@@ -37,7 +38,11 @@ export type Outcome = { readonly id: string; readonly result: unknown } | Failed
 const decrypt = ({ keyring }: Store, { id }: Job, role: "result" | "error", text: string) =>
   Effect.fromResult(Cipher.decrypt(keyring, { owner: id, role }, text))
 
+/** The outcome of a job whose own has been erased. */
+export const erased = (id: string): Failed => ({ id, failure: "JobNotFound", erased: true })
+
 const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.Return<Failed, InvalidInput | SqlError> {
+  if (job.erasedAt !== null) return erased(job.id)
   const summary = Db.only(yield* describe(db, [job]))
   const common = { id: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
   if (job.state === "cancelled") return { ...common, failure: "JobCancelled" }
@@ -55,9 +60,9 @@ const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.R
 /** Fails with a job's declared error, or else with an `AwaitError`. */
 export const raise = (
   definition: Definition,
-  { error, failure, id, message = "" }: Failed
+  { error, failure, id, message = "", ...rest }: Failed
 ): Effect.Effect<never, unknown> => {
-  if (failure === "JobNotFound") return new JobNotFound({ jobId: id })
+  if (failure === "JobNotFound") return new JobNotFound({ jobId: id, ...rest })
   const otherwise = new errors[failure]({ jobId: id, message })
   if (definition.error === undefined || error === undefined) return otherwise
   return Effect.flatMap(
@@ -81,7 +86,7 @@ export const outcomesOf: (
     return yield* Effect.forEach(ids, (id): Effect.Effect<Outcome, InvalidInput | SqlError> => {
       const job = jobs.get(id)
       if (job === undefined) return Effect.succeed({ id, failure: "JobNotFound" })
-      return job.state === "succeeded"
+      return job.state === "succeeded" && job.erasedAt === null
         ? Effect.map(decrypt(db, job, "result", job.result), (text) => ({ id, result: JSON.parse(text) as unknown }))
         : failureOf(db, job)
     })
@@ -113,10 +118,13 @@ export const outsideTransaction = (db: Db.Db, call: string): Effect.Effect<void,
 /** Waits for a job to finish, and decodes its result or its error. */
 const awaitResult = Effect.fnUntraced(function* (client: Client, definition: Definition, found: Job) {
   const [db, job] = [client.store, yield* finished(client, found)]
-  if (job.state !== "succeeded") return yield* raise(definition, yield* failureOf(db, job))
+  if (job.state !== "succeeded" || job.erasedAt !== null) return yield* raise(definition, yield* failureOf(db, job))
   if (definition.success === undefined) return undefined
   const succeeded = yield* latest(db, job, "Succeeded")
   if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
+  // It may have been erased since its row was read.
+  if (succeeded.result === undefined && (yield* find(db, job.project, job.id)).erasedAt !== null)
+    return yield* raise(definition, erased(job.id))
   return yield* definition.success.read("result", yield* decrypt(db, job, "result", succeeded.result ?? "null"))
 })
 

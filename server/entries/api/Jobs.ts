@@ -38,6 +38,7 @@ import { byState } from "../../insight/views/Count.ts"
 import { groupDeadLetters } from "../../insight/views/DeadLetters.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Erasing from "./Erasing.ts"
 import { readHistory, retryAndRestore, RetryOptions, withSearch } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -200,19 +201,25 @@ export type Changes = Optional<{
 export const update = (id: string, changes: Changes): Lookup<boolean, InvalidInput | Rejection> =>
   withClient((client) => Update.update(client, id, changes))
 
-/** Adds tags to a job, in any state. */
+const whyNoTags = ({ erasedAt }: JobInfo) =>
+  new InvalidInput({
+    message: erasedAt ? "tags: an erased job takes none" : `tags: a job can have at most ${MAX_TAGS}`
+  })
+
+/** Adds tags to a job, in any state, unless it has been erased. */
 export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>
   Input.decode(Tags, "tags", tags).pipe(
     Effect.flatMap((read) => send(id, { _tag: "Tag", tags: read })),
-    Effect.flatMap((isAdded) =>
-      isAdded ? Effect.void : new InvalidInput({ message: `tags: a job can have at most ${MAX_TAGS}` })
-    )
+    Effect.flatMap((isAdded) => (isAdded ? Effect.void : Effect.flatMap(get(id), whyNoTags)))
   )
 
 const remove = (id: string): Lookup<boolean> => send(id, { _tag: "Delete" })
 
 export {
-  /** Deletes a job with its history, cancelling it first if it is unfinished. `false` while it is running. */
+  /**
+   * Hides a job at once, cancelling it first if it is unfinished. `false` while it is running. Its data stays in the
+   * database until retention removes it, and in its hooks' jobs after that. To have the data gone, use `erase`.
+   */
   remove as delete
 }
 
@@ -326,8 +333,18 @@ export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }>
 /** Cancels the jobs that match. It commits as `retryAll` does. */
 export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
 
-/** Deletes the jobs that match and are not running. It commits as `retryAll` does. */
+/** `delete` for the jobs that match and are not running, which hides them and does not `erase` them. It commits as `retryAll` does. */
 export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
+
+/**
+ * Erases the data of the jobs that match, deleted ones too, and gives their number. When it returns, no table has their
+ * payloads, results, errors, steps, signals, logs, tags or keys. Their hooks' jobs, their replays and the continuations
+ * that take their results as payloads are erased with them. An unfinished job is cancelled first, and a run that has not
+ * ended 5 seconds later is given up as lost. It commits in steps, and is refused inside a transaction. If it fails, call
+ * it again. `by` names who asked, in each job's `Erased` event.
+ */
+export const erase = (filter: Filter, options: Optional<{ by: string }> = {}): Call<number> =>
+  Erasing.all(filter, options)
 
 const anyJson = Codec.make(Schema.Json)
 

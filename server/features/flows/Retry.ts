@@ -215,7 +215,7 @@ export const preview: (
 ) => Effect.Effect<Outcome & { readonly isCut: boolean }, SqlError> = Effect.fnUntraced(function* (store, given) {
   const members = yield* withMembers(store, given)
   const left = yield* rivalled(store, members.jobs, "peek")
-  const retried = members.jobs.filter((job) => !left.has(job))
+  const retried = members.jobs.filter((job) => !left.has(job) && job.erasedAt === null)
   const revived = new Map<string, Job>()
   let [next, isCut] = [retried as ReadonlyArray<Job>, members.isCut]
   while (next.length > 0 && !isCut) {

@@ -9,6 +9,7 @@ import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { JobNotFound } from "../../../shared/Errors.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import { OF_HOOK } from "../../../shared/features/privacy/Sensitivity.ts"
@@ -23,6 +24,7 @@ import { clearPayload, find, payloadOf } from "../../engine/jobs/Find.ts"
 import { insert } from "../../engine/jobs/Insert.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
@@ -34,7 +36,9 @@ const json = Codec.make(Schema.Json)
 export const asJson: Codecs = { payload: json, success: json, error: json }
 
 const storedPayload = ({ project, store }: Client, jobId: string) =>
-  Effect.flatMap(find(store, project, jobId), (job) => clearPayload(store, job))
+  Effect.flatMap(find(store, project, jobId), (job): Effect.Effect<string, unknown> =>
+    job.erasedAt === null ? clearPayload(store, job) : new JobNotFound({ jobId, erased: true })
+  )
 
 /** Turns the payload of a hook's job into its handler's argument. */
 export const read = Effect.fnUntraced(function* (
@@ -91,7 +95,7 @@ const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
     cross join lateral ${Streams.first(db, id)} first
     cross join lateral (
       select source from ${schema}.jobs job where job.id = item.id
-      union all select source from ${schema}.finished_jobs job where job.id = item.id limit 1
+      union all select source from ${schema}.finished_jobs job where job.id = item.id and erased_at is null limit 1
     ) job
     left join lateral (
       select type, data, body from ${events} where version = nth - 1 and version > 1 and ${together} limit 1
@@ -130,11 +134,13 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   return [{ id: newId(), project, payload, spec: { ...spec, ...lineage }, replaces: false }]
 }
 
-/** Enqueues a hook's jobs, bypassing quotas and limits. Batches and hook jobs trigger no hooks. */
+/** Enqueues a hook's jobs, bypassing quotas and limits. Batches, hook jobs and erased jobs trigger no hooks. */
 export const fire: (store: Store, spec: JobSpec, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, spec, given) {
     const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)
-    if (items.length === 0) return
+    if (items[0] === undefined) return
+    // An erasure either finds these calls, or has ended before their jobs are read.
+    yield* Locks.share(store, ["hooks", items[0].project])
     const jobs = (yield* readRelated(store, items)).flatMap((related) => {
       const item = items[related.n]
       return item === undefined ? [] : jobFor(spec, item, related)

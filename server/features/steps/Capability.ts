@@ -5,6 +5,7 @@ import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Capability, MaintenanceTask, Reaction, Store } from "../../engine/jobs/Store.ts"
+import { amend } from "./Outcomes.ts"
 import * as StepOutbox from "./StepOutbox.ts"
 
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
@@ -49,6 +50,7 @@ const task: MaintenanceTask = {
 
 export const steps: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
+  amend,
   ties: [{ absent: "children is null" }],
   task
 }

@@ -37,6 +37,8 @@ export interface Options {
 
 type Enqueued = Event.Of<"Enqueued">
 
+const ERASED = "its data has been erased"
+
 const refuse = ({ id }: Job, reason: string) =>
   new ReplayRefused({ jobId: id, message: `Cannot replay ${id}: ${reason}` })
 
@@ -48,7 +50,7 @@ const parentsOf = ({ project, store }: Client, job: Job) =>
 
 const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, parents: ReadonlyArray<Job>) {
   const isPiped = job.source !== null && job.source !== job.id
-  if (isPiped && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
+  if (isPiped && !parents.some(({ erasedAt, id, state }) => id === job.source && !erasedAt && state === "succeeded"))
     return yield* refuse(job, "its payload is the result of a job that has none, or is no longer kept. Give it another")
   return JSON.parse(yield* clearPayload(store, job)) as unknown
 })
@@ -137,6 +139,7 @@ export const replay: (
   const { project, store } = client
   const job = yield* find(store, project, jobId)
   if (isBatch(job)) return yield* refuse(job, "it is a batch")
+  if (job.erasedAt !== null) return yield* refuse(job, ERASED)
   if (!isFinished(job)) return yield* refuse(job, `it is ${job.state}, and has to finish first`)
   const first = yield* latest(store, job, "Enqueued")
   if (first === undefined) return yield* new JobNotFound({ jobId })
@@ -160,7 +163,8 @@ export const replay: (
     const id = Db.only(enqueued.ids)
     if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
     const mark: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
-    yield* execute(store, kept === undefined ? [mark] : [mark, { id, command: kept }])
+    const [marked] = yield* execute(store, kept === undefined ? [mark] : [mark, { id, command: kept }])
+    if (marked && Result.isFailure(marked) && marked.failure === "erased") return yield* refuse(job, ERASED)
     return id
   })
   return yield* throughMiddleware(client, job.type, payload, (inner) =>

@@ -51,6 +51,10 @@ const forgetShares = Effect.fnUntraced(function* (db: Db, project: string, throt
   }
 })
 
+/** It is among no project's keys, but the metrics can still tell its throttle. */
+const nameless = ({ name, stream }: Entities.Entity) =>
+  ThrottleKey.id(`${ERASED} ${stream}`, { name: ThrottleKey.parse(name).name, key: null })
+
 /** Renames the streams of some keys. One that is locked is being written for another job, whose key it then is. */
 const forgetNames = Effect.fnUntraced(function* (db: Db, project: string, throttleKeys: ReadonlyArray<string>) {
   const names = [...throttleKeys, ...throttleKeys.map(noticesOf)]
@@ -61,7 +65,7 @@ const forgetNames = Effect.fnUntraced(function* (db: Db, project: string, thrott
     yield* Entities.rewrite(
       db,
       kind,
-      found.map((entity) => ({ ...entity, name: `${ERASED} ${entity.stream}` }))
+      found.map((entity) => ({ ...entity, name: nameless(entity) }))
     )
   }
 })

@@ -4,6 +4,7 @@ import { pathTo } from "../../../shared/features/alerts/Message.ts"
 import type { Condition } from "../../../shared/features/alerts/Rule.ts"
 import { keyInWords } from "../../../shared/features/privacy/JobPart.ts"
 import { Concern, identityOf } from "../../../shared/insight/views/Concern.ts"
+import { derivedId } from "../../storage/database/DerivedId.ts"
 
 /** A concern in one line, the job type and the queue that it names, and its page if that is not the overview. */
 interface Reading extends Pick<Condition, "type" | "queue"> {
@@ -16,9 +17,9 @@ const ofLane = ({ kind, name }: { readonly kind: string; readonly name: string }
 
 const nouns = { queue: "Queue", job_type: "Job type", worker: "Worker", group: "Worker group", throttle: "Throttle" }
 
-const keyName = ({ key, name }: { readonly name: string; readonly key: string }) => (key ? `${name}:${key}` : name)
+const keyName = ({ key, name }: { readonly name: string; readonly key: string }) => (key ? `${name} (one key)` : name)
 
-/** Errors' texts are left out, since a message leaves the system and they may quote data. */
+/** Errors' texts and throttles' keys are left out. They may be users' data, and a message that was sent cannot be erased. */
 const read = Concern.match({
   DeadLetters: ({ types }): ReadonlyArray<Reading> =>
     types.map(({ name: type }) => ({
@@ -88,7 +89,9 @@ export const findingsIn = (
         // `Failing` ends by itself, so the failures of the message that says so would bring it back for ever.
         .filter((one) => isWithin(when, one) && !(concern._tag === "Failing" && notifiers.includes(concern.type)))
         .map(({ page: [page, query] = ["", {}], text, type = "" }) => ({
-          subject: identityOf(concern) + (concern._tag === "DeadLetters" ? type : ""),
+          subject:
+            identityOf("key" in concern && concern.key ? { ...concern, key: derivedId([concern.key]) } : concern) +
+            (concern._tag === "DeadLetters" ? type : ""),
           text,
           path: pathTo(page, { ...query, project })
         }))

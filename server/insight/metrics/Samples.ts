@@ -33,8 +33,8 @@ const ALIKE = ["Enqueued", "Woken"] as const
 
 /**
  * `Measure.ofJob` in set-based SQL, for the common case: a job that succeeds on its first run. Its row has all the
- * times, unless a throttle moved its `run_at`, or it ran under a throttle across two buckets. Other jobs are left to
- * `fold`. A property test checks that both ways agree.
+ * times, unless a throttle moved its `run_at`, it ran under a throttle across two buckets, or it has been erased. Other
+ * jobs are left to `fold`. A property test checks that both ways agree.
  */
 const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const { schema, sql } = db
@@ -62,7 +62,7 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
             ${Db.millis(db, "at - started_at")} as ran,
             case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
           from ${schema}.finished_jobs job
-          where written.type in ${Streams.tags(db, "Succeeded")} and id = any(streams) and run = 1
+          where written.type in ${Streams.tags(db, "Succeeded")} and id = any(streams) and run = 1 and erased_at is null
             and started_at between run_at and at and (gates is null or (run_at = enqueued_at and started_at >= slot))
           group by started_at, run_at, job.type, queue, gates
         )

@@ -30,6 +30,7 @@ import { placeAt } from "../../engine/jobs/search/List.ts"
 import { type Walk, walk } from "../../engine/jobs/search/Walk.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Retry from "../../features/flows/Retry.ts"
+import { erase } from "../../features/privacy/Erase.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { once } from "../../storage/database/Receipts.ts"
 import { Author } from "../../storage/log/Append.ts"
@@ -103,7 +104,7 @@ const sift = <A>(items: ReadonlyArray<A>, why: (item: A) => Reason | undefined) 
 
 /**
  * Loads the jobs that have not changed since they were seen. A batch to retry may have changed, because the snapshot
- * decides which of its members are retried.
+ * decides which of its members are retried. So may a job to erase, which is erased in any state.
  */
 const stillAsSeen = Effect.fnUntraced(function* (
   store: Store,
@@ -116,7 +117,7 @@ const stillAsSeen = Effect.fnUntraced(function* (
   const rows = new Map(found.filter((job) => job.project === project).map((job) => [job.id, job]))
   const { kept, left } = sift([...seen], ([id, one]) => {
     const job = rows.get(id)
-    const moved = movedSince(one, job)
+    const moved = action === "erase" && job ? undefined : movedSince(one, job)
     return moved !== "deleted" && action === "retry" && job && Batch.isBatch(job) ? undefined : moved
   })
   return { jobs: kept.flatMap(([id]) => rows.get(id) ?? []), left }
@@ -211,14 +212,20 @@ interface Done {
   readonly left: ReadonlyArray<Reason>
 }
 
-/** Applies an action in one transaction. It skips jobs that changed since they were read, or are not in `states`. */
+/** Applies an action, in one transaction unless it is to erase. It skips jobs that changed since they were read, or are not in `states`. */
 const act = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
   jobs: ReadonlyArray<Job>,
   { states, ...options }: Retry.Options & { readonly states?: ReadonlyArray<string> }
-): Effect.fn.Return<Done, SqlError> {
+): Effect.fn.Return<Done, InvalidInput | SqlError> {
   if (action === "retry") return yield* countRetry(store, jobs, yield* Retry.retry(store, jobs, options))
+  if (action === "erase") {
+    const { kept, left } = sift(jobs, (job) => whyLeft(action, job))
+    const ids = kept.map(({ id }) => id)
+    const changed = kept[0] === undefined ? 0 : yield* erase(store, kept[0].project, ids)
+    return { changed, matched: changed, left }
+  }
   const { changed, left } = yield* executeAsSeen(store, jobs, commands[action], (job) =>
     states?.includes(job.state) === false ? "changed" : whyLeft(action, job)
   )
@@ -237,13 +244,17 @@ const report = ({ changed, left, nextCursor, restored = 0, stopping = 0 }: Progr
   nextCursor
 })
 
-/** Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request. */
+/** Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request. Erasing needs none, and cannot be in its transaction. */
 const oncePerCall = (
   store: Store,
+  action: Action,
   callId: string | undefined,
   name: ReadonlyArray<unknown>,
-  change: Effect.Effect<Step, SqlError>
-) => (callId === undefined ? change : Author.use((by) => once(store, [by ?? "", callId, JSON.stringify(name)], change)))
+  change: Effect.Effect<Step, InvalidInput | SqlError>
+) =>
+  callId === undefined || action === "erase"
+    ? change
+    : Author.use((by) => once(store, [by ?? "", callId, JSON.stringify(name)], change))
 
 /** Applies an action to the jobs that have not changed since they were seen. `cursor` comes from `selectSeen`. */
 export const actOnSeen = Effect.fnUntraced(function* (
@@ -259,7 +270,7 @@ export const actOnSeen = Effect.fnUntraced(function* (
     const done = yield* act(store, action, jobs, { only, restore })
     return report({ ...done, left: [...left, ...done.left], nextCursor: null })
   })
-  return yield* oncePerCall(store, callId, [project, action, seen], change)
+  return yield* oncePerCall(store, action, callId, [project, action, seen], change)
 })
 
 const actOnNext = Effect.fnUntraced(function* (
@@ -289,7 +300,7 @@ export const step = Effect.fnUntraced(function* (
 ): Effect.fn.Return<Step, InvalidInput | SqlError> {
   const place = yield* readCursor(cursor ?? (yield* firstCursor(store)))
   const change = Effect.map(actOnNext(store, action, search, place, options), report)
-  return yield* oncePerCall(store, options.callId, [action, search, cursor], change)
+  return yield* oncePerCall(store, action, options.callId, [action, search, cursor], change)
 })
 
 /** A filter that is empty by mistake must not match every job. */
@@ -325,7 +336,7 @@ export const runByKey = Effect.fnUntraced(function* (
   action: Action,
   given: Filter.Search,
   { restore }: Pick<Options, "restore"> = {}
-): Effect.fn.Return<number, SqlError> {
+): Effect.fn.Return<number, InvalidInput | SqlError> {
   const search = eligible(action, given)
   let total = 0
   for (let before: Walk["next"]; ;) {

@@ -5,7 +5,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Cursor } from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/Stepwise.ts"
-import { STREAMS, unpacked } from "./Layout.ts"
+import { merged, STREAMS, unpacked } from "./Layout.ts"
 
 /** The events from a cursor to the end of a page. */
 export interface Span {
@@ -40,10 +40,11 @@ export const eventsIn = (db: Db.Db, span: Span): Fragment => db.sql`(
 
 /**
  * The events of a span that begins with a whole page, in groups that have an array of `streams` and share the other
- * columns. That is far less to read than each event. `data` may lack the keys of a new job.
+ * columns. That is far less to read than each event. `data` may lack users' data, or have that of any one of the group.
  */
 export const groupsIn = (db: Db.Db, span: Span): Fragment => db.sql`(
-  select array_remove(${db.sql.literal(STREAMS)}, null) as streams, version, at, project, kind, type, data
+  select array_remove(${db.sql.literal(STREAMS)}, null) as streams, version, at, project, kind, type,
+    ${db.sql.literal(merged("data", "(case when version > 1 then (array_remove(extras, null))[1] end)"))} as data
   from ${rowsIn(db, span)}
 )`
 

@@ -129,6 +129,7 @@ const hasten = (job: Job): Decision =>
 
 /** Whether a job's state allows these changes. A durable job's steps have recorded when its waits end. */
 export const isUpdatable = (job: Job, { delay, runAt }: Pick<Command.Changes, "delay" | "runAt">): boolean => {
+  if (job.erasedAt !== null) return false
   if (Batch.isBatch(job) || job.state === "processing" || job.state === "succeeded") return false
   return (runAt ?? delay) === undefined || !(isFinished(job) || job.reason === "sleep" || Steps.isSuspended(job))
 }

@@ -192,4 +192,4 @@ const standing = (job: JobSummary, now: number) => {
 
 /** One sentence on why a job is where it is. */
 export const explain = (job: JobSummary, now: number): string =>
-  `${job.waitingOn !== null ? wait(job, job.waitingOn, now) : standing(job, now)}.`
+  `${job.waitingOn !== null ? wait(job, job.waitingOn, now) : standing(job, now)}.${job.erasedAt ? " Its data has been erased." : ""}`

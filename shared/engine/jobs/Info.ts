@@ -186,7 +186,12 @@ export const JobSummary = Schema.Struct({
   runAt: described(Schema.Date, "When it is, or was, due."),
   startedAt: described(nullable(Schema.Date), "When the run began. Of a job, that is its latest."),
   finishedAt: described(nullable(Schema.Date), "When it reached a final state."),
-  deadline: described(nullable(Schema.Date), "When it becomes a dead letter if it has not finished.")
+  deadline: described(nullable(Schema.Date), "When it becomes a dead letter if it has not finished."),
+  /** When its data was erased, if it was. Its payload and result are then `null`. */
+  erasedAt: described(
+    Schema.optionalKey(Schema.Date),
+    "When its data was erased. Its payload and result are then null."
+  )
 })
 export type JobSummary = typeof JobSummary.Type
 

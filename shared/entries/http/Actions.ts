@@ -11,7 +11,7 @@ import { Counts } from "../../insight/views/Info.ts"
 import { Action, Comparison, DeadLetterGroup, Found, Named, Relatives } from "../../insight/views/Search.ts"
 import { errors } from "./ApiError.ts"
 import { filters } from "./Jobs.ts"
-import { TakesCallId } from "./Middleware.ts"
+import { TakesCallId, TimeLimit } from "./Middleware.ts"
 import { about, fields, maybe, paging, parameter } from "./Request.ts"
 import { page, Time, wire } from "./Wire.ts"
 
@@ -67,15 +67,26 @@ const Retried = Schema.Struct({
   nextCursor: Field.nextCursor
 })
 
+const Erased = Schema.Struct({
+  erased: described(Schema.Int, "How many of the jobs that match were erased by this call."),
+  nextCursor: Field.nextCursor
+})
+
+const bulkFilters = {
+  state: parameter(Schema.Array(State), "Any of these states."),
+  ...Struct.pick(filters, ["id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
+  ...Struct.pick(filters, ["uniqueKey", "idempotencyKey"])
+}
+
+const cursor = maybe(Schema.String, "The next_cursor of the call before, with the same filters.")
+
 /** The routes that a project's API keys can call too. */
 export const published = [
   HttpApiEndpoint.post("retryJobs", "/jobs/retry", {
     payload: fields({
-      state: parameter(Schema.Array(State), "Any of these states."),
-      ...Struct.pick(filters, ["id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
-      ...Struct.pick(filters, ["uniqueKey", "idempotencyKey"]),
+      ...bulkFilters,
       restore: maybe(Schema.Boolean, "Whether the continuations that were cancelled because of them wait again."),
-      cursor: maybe(Schema.String, "The next_cursor of the call before, with the same filters.")
+      cursor
     }),
     success: wire(Retried, "RetriedJobs"),
     error: errors("payload_too_large")
@@ -85,6 +96,18 @@ export const published = [
       about(
         "Retry the dead letters and cancelled jobs that match",
         "Give at least one filter. A call retries up to 200 jobs, so repeat it with next_cursor until that is null."
+      )
+    ),
+  HttpApiEndpoint.post("eraseJobs", "/jobs/erase", {
+    payload: fields({ ...bulkFilters, cursor }),
+    success: wire(Erased, "ErasedJobs"),
+    error: errors("payload_too_large")
+  })
+    .annotate(TimeLimit, 25_000)
+    .annotateMerge(
+      about(
+        "Erase the data of the jobs that match",
+        "Give at least one filter. Unfinished jobs are cancelled first. A call erases some hundreds of jobs, so repeat it with next_cursor until that is null. A call that fails is safe to send again."
       )
     )
 ] as const

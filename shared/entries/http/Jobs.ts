@@ -152,7 +152,10 @@ export const endpoints = [
   HttpApiEndpoint.delete("deleteJob", "/jobs/:id", { params, error: refused })
     .annotate(TakesCallId, true)
     .annotateMerge(
-      about("Delete a job with its history", "An unfinished job is cancelled first. A running one gives 409.")
+      about(
+        "Delete a job",
+        "It is hidden at once, and its data stays until retention removes it. To have the data gone, erase it. An unfinished job is cancelled first. A running one gives 409."
+      )
     ),
   HttpApiEndpoint.get("listJobEvents", "/jobs/:id/events", {
     params,

@@ -11,7 +11,9 @@ import type { Action } from "./Search.ts"
 
 // Why a job's state did not allow a command, as the HTTP API and the command line say it.
 
-type Why = (job: Pick<JobSummary, "endReason" | "finishedAt" | "uniqueKey" | "state" | "type">) => string
+type Why = (job: Pick<JobSummary, "endReason" | "erasedAt" | "finishedAt" | "uniqueKey" | "state" | "type">) => string
+
+const ERASED = "The job has been erased, and cannot run without its data"
 
 export const whyNoCancel: Why = ({ state }) => `The job has already finished, and its state is ${state}`
 
@@ -19,6 +21,7 @@ export const whyNoSignal: Why = (job) => (isBatch(job) ? "A batch takes no signa
 
 export const whyNoRetry: Why = (job) => {
   if (isBatch(job)) return "The batch has no dead letter that can be retried"
+  if (job.erasedAt) return ERASED
   if (job.endReason === "duplicate") return "A duplicate cannot be retried. Retry the job that has its key"
   return job.state === "dead_letter" || job.state === "cancelled"
     ? "The job cannot be retried while an unfinished job has its unique key"
@@ -27,6 +30,7 @@ export const whyNoRetry: Why = (job) => {
 
 export const whyNoUpdate: Why = (job) => {
   if (isBatch(job)) return "A batch cannot be changed, though its members can"
+  if (job.erasedAt) return ERASED
   if (job.state === "processing") return "A running job cannot be changed"
   if (job.state === "succeeded") return "A job that has succeeded cannot be changed"
   if (job.finishedAt !== null) return "A finished job cannot be rescheduled. Retry it first"
@@ -59,12 +63,14 @@ export const statesFor: Readonly<Record<Action, States>> = {
   retry: ["dead_letter", "cancelled"],
   cancel: UNFINISHED,
   delete: [...NOT_STARTED, "succeeded", "dead_letter", "cancelled"],
-  run_now: ["scheduled"]
+  run_now: ["scheduled"],
+  erase: [...UNFINISHED, "succeeded", "dead_letter", "cancelled"]
 }
 
 const optional = Schema.optionalKey
 
-export const commands: Readonly<Record<Action, Command>> = {
+/** Erasing takes several commands, and is not here. */
+export const commands: Readonly<Record<Exclude<Action, "erase">, Command>> = {
   retry: { _tag: "Retry" },
   cancel: { _tag: "Cancel" },
   delete: { _tag: "Delete" },
@@ -88,7 +94,8 @@ export const Reason = Schema.Literals([
   "asleep",
   "stopping",
   "running",
-  "state"
+  "state",
+  "erased"
 ])
 export type Reason = typeof Reason.Type
 
@@ -120,6 +127,8 @@ export const movedSince = (seen: Seen, job: Job | undefined): Reason | undefined
 /** Why `decide` would leave a job unchanged. A batch's retry is not judged here, since it depends on the members. */
 export const whyLeft = (action: Action, job: Job): Reason | undefined => {
   if (action === "retry" && isBatch(job)) return undefined
+  if (job.erasedAt !== null && action !== "delete") return "erased"
+  if (action === "erase") return undefined
   const decision = decide(job, commands[action], 0)
   if (Result.isSuccess(decision)) return decision.success.length === 0 ? "stopping" : undefined
   if (action === "run_now" && job.reason === "sleep") return "asleep"

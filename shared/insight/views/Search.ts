@@ -52,5 +52,5 @@ export const Relatives = Schema.Struct({
 export type Relatives = typeof Relatives.Type
 
 /** What can be done to many jobs. */
-export const Action = Schema.Literals(["retry", "cancel", "delete", "run_now"])
+export const Action = Schema.Literals(["retry", "cancel", "delete", "run_now", "erase"])
 export type Action = typeof Action.Type

@@ -42,7 +42,9 @@ const Place = Schema.Struct({
   jobId: Schema.String,
   type: Schema.String,
   queue: Schema.String,
-  traceId: Schema.String
+  traceId: Schema.String,
+  /** The job has been erased since, so the event is without its data. */
+  erased: Schema.optionalKey(Schema.Literal(true))
 })
 
 /** An event of a job, and enough about the job to act on it. */

@@ -82,6 +82,9 @@ const spreadOver = (many: { queues?: number; types?: number; projects?: number }
 const nearBaseline = (entry: string, figures: ReadonlyArray<string>) =>
   figures.map((figure): Target => ({ ...quotient(entry, baselineOf(entry), figure), atMost: 1.1 }))
 
+const erasing = (among: number) =>
+  spoor(async (bench) => (await import("./Erase.ts")).erase({ jobs: 1000, among })(bench))
+
 const levelsOff = (figure: string, slack: number): Target => ({
   title: `${figure}, last fifth / third`,
   value: (of) => of("spoor", `${figure}, fifth 5`) / of("spoor", `${figure}, fifth 3`),
@@ -289,7 +292,7 @@ export const scenarios: Record<string, Scenario> = {
     entries: { plain: spoor(warm(plain(100_000))), batch: spoor(batch(100_000)), tenth: spoor(batch(10_000)) },
     targets: [ratio("batch", "plain", 0.7, "drain/s"), ratio("batch", "tenth", 0.85, "drain/s")]
   },
-  // These two import Spoor, which a peer's process should not have to hold.
+  // These import Spoor, which a peer's process should not have to hold.
   sleeping: {
     title: "100,000 empty jobs alone, and beside 100,000 sleeping jobs, with the heap that those cost",
     entries: {
@@ -298,6 +301,15 @@ export const scenarios: Record<string, Scenario> = {
       )
     },
     targets: [{ title: "beside / alone", value: (of) => of("spoor"), atLeast: 0.85 }]
+  },
+  erase: {
+    title: "Erasing 1,000 finished jobs by their ids, a tag and a key, among 100,000 and among 1,000,000",
+    rounds: 1,
+    entries: { "100,000": erasing(100_000), "1,000,000": erasing(1_000_000) },
+    targets: ["by id ms", "by tag ms", "by key ms"].map((figure) => ({
+      ...quotient("1,000,000", "100,000", figure),
+      atMost: 2
+    }))
   },
   dashboard: {
     title: "Each page of the dashboard with 1,000,000 finished and 100,000 waiting jobs, and with a tenth of that",

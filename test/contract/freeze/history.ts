@@ -41,6 +41,7 @@ export const jobs = Effect.gen(function* () {
   yield* Jobs.retry(failing)
   yield* Throttles.unfreeze("ordered")
   yield* Effect.andThen(pass(2), pass(2))
+  yield* Jobs.erase({ id: yield* App.Echo.enqueue("private", { delay: "1 day", tags: ["someone"] }) })
   yield* Jobs.replay(saga, { from: "both" })
   yield* drain
 })

@@ -60,6 +60,18 @@ export const retryAll: Target.Action<{ readonly filter: Jobs.Filter; readonly js
     yield* Output.print(json ? asJson(Retried, { retried }) : [`Retried ${Text.plural(retried, "job")}.`])
   })
 
+const Erased = Schema.Struct({ erased: Schema.Int })
+
+/** Fails without a filter. */
+export const erase: Target.Action<{
+  readonly filter: Jobs.Filter
+  readonly by: string | undefined
+  readonly json: boolean
+}> = Target.action(function* ({ by = "the command line", filter, json }) {
+  const erased = yield* Jobs.erase(filter, { by })
+  yield* Output.print(json ? asJson(Erased, { erased }) : [`Erased ${Text.plural(erased, "job")}.`])
+})
+
 /** Fails if the job has finished. */
 export const cancel: Target.Action<OneJob> = Target.action(function* (job) {
   yield* report(job, yield* Jobs.cancel(job.id), "cancel", whyNoCancel)
@@ -227,7 +239,7 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
   ...Output.table(facts(job, members)),
   "",
   explain(job, now),
-  ...section("Payload", members === undefined ? jsonLines(job.payload) : []),
+  ...section("Payload", members === undefined && !job.erasedAt ? jsonLines(job.payload) : []),
   ...section("Result", job.result === null ? [] : jsonLines(job.result)),
   ...section("Last failure", job.failure === null ? [] : failureLines(job.failure)),
   ...section(

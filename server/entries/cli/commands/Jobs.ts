@@ -173,7 +173,20 @@ const replay = Command.make(
   onProject(ofJobs, "replay")
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
+const erase = Command.make(
+  "erase",
+  {
+    filter: { id: Flags.list(Flag.String("id"), "With any of these ids"), ...filter },
+    by: Flags.optional(Flag.String("by"), "Who asked, for the jobs' histories (default: the command line)"),
+    json: Flags.json
+  },
+  onProject(ofJobs, "erase")
+).pipe(
+  Command.withDescription("Erase for good the data of the jobs that match, cancelling them first, and print how many"),
+  Command.withExamples([{ command: "spoor jobs erase --tag customer:17" }])
+)
+
 export const jobs = Command.make("jobs").pipe(
-  Command.withDescription("Enqueue, list, show, watch, retry, cancel, update, signal and replay jobs"),
-  Command.withSubcommands([enqueue, list, show, watch, retry, retryAll, cancel, update, signal, replay])
+  Command.withDescription("Enqueue, list, show, watch, retry, cancel, update, signal, replay and erase jobs"),
+  Command.withSubcommands([enqueue, list, show, watch, retry, retryAll, cancel, update, signal, replay, erase])
 )

@@ -84,8 +84,13 @@ export interface Calls {
     value?: Schema.Json,
     options?: Pick<RequestFields, "idempotencyKey">
   ) => Call<boolean>
-  /** `false` while the job is running. */
+  /** Hides a job, whose data stays until retention removes it. `false` while the job is running. */
   readonly delete: (id: string) => Call<boolean>
+  /** Erases the data of the jobs that match, as `Jobs.erase` does. Its count lacks those of a reply that was lost. */
+  readonly erase: (
+    filter: Pick<Jobs.Filter, "state" | "id" | "type" | "queue" | "tag" | "batch" | "uniqueKey" | "idempotencyKey"> &
+      Optional<{ createdAfter: Date | string; createdBefore: Date | string }>
+  ) => Call<number>
 }
 
 /** The `traceparent` of the current span if spans are exported, or else that of the job whose handler is calling. */
@@ -151,5 +156,21 @@ export const make = (routes: Routes<"project">): Calls => ({
   }),
   signal: (id, name, value = null, options) =>
     delivered(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
-  delete: (id) => allowed(routes.deleteJob({ params: { id } }))
+  delete: (id) => allowed(routes.deleteJob({ params: { id } })),
+  erase: Effect.fnUntraced(function* ({ id, state, ...rest }) {
+    const filter = {
+      ...rest,
+      id: id === undefined ? id : [id].flat(),
+      state: state === undefined ? state : [state].flat(),
+      createdAfter: yield* dateOf("filter.createdAfter", rest.createdAfter),
+      createdBefore: yield* dateOf("filter.createdBefore", rest.createdBefore)
+    }
+    let last = yield* routes.eraseJobs({ payload: filter })
+    let total = last.erased
+    while (last.nextCursor !== null) {
+      last = yield* routes.eraseJobs({ payload: { ...filter, cursor: last.nextCursor } })
+      total += last.erased
+    }
+    return total
+  })
 })

@@ -93,6 +93,7 @@ export const examples: Readonly<Record<string, Example>> = {
   resetCircuit: { body: { name: "payments" } },
   releaseHold: { body: { name: "bank-api" } },
   unfreeze: { body: { name: "ledger", key: "account-17" } },
+  eraseJobs: { body: { tag: "customer:17" } },
   retryJobs: { body: { state: ["dead_letter"], job_type: "Charge", restore: true } },
 
   setAlert: {

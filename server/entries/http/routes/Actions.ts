@@ -10,6 +10,7 @@ import { compare } from "../../../insight/views/Figures.ts"
 import { findNamed } from "../../../insight/views/Named.ts"
 import { relatives } from "../../../insight/views/Relatives.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
+import * as Erasing from "../../api/Erasing.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { outsideTransaction, withSearch } from "../../api/Operator.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
@@ -44,6 +45,7 @@ export const handlers: Handlers<typeof endpoints> = {
 }
 
 export const publishedHandlers: Handlers<typeof published> = {
+  eraseJobs: ({ payload: { cursor, ...filter } }) => Erasing.step(filter, cursor),
   retryJobs: ({ payload: { cursor, restore, ...filter }, request }) =>
     withSearch(filter, (store, search) =>
       Bulk.refuseUnfiltered(search).pipe(

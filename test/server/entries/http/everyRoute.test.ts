@@ -74,6 +74,7 @@ describe("every route", () => {
       "DELETE /v1/jobs/:id": [404, done],
       "POST /v1/jobs/:id/cancel": [404, running],
       "POST /v1/jobs/:id/retry": [404, done],
+      "POST /v1/jobs/erase": [200, "", { id: [done, running, batch] }],
       "POST /v1/jobs/retry": [200, "", { id: [done, running, batch] }],
       "POST /v1/jobs/:id/run-now": [404, running],
       "POST /v1/jobs/:id/update": [404, running, { priority: 1 }],
