@@ -33,6 +33,8 @@ export * as Actors from "./entries/api/Actors.ts"
 export * as Alerts from "./entries/api/Alerts.ts"
 /** Reading and operating on batches. */
 export * as Batches from "./entries/api/Batches.ts"
+/** Rotating encryption keys, and ending their use. */
+export * as Encryption from "./entries/api/Encryption.ts"
 /** Following the log: streams, subscribers and hooks. */
 export * as Events from "./entries/api/Events.ts"
 /** Reading and operating on jobs of any type, without their code. */

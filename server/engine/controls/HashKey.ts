@@ -54,12 +54,11 @@ export const hashOf = ({ keyring }: KeyStore, config: ProjectConfig): Hashed.Has
   return byKeyring.get(keyring)
 }
 
-/** `hashOf` for unique and idempotency keys, which are hashed only while encryption keys are in use. */
-export const forJobKeys = (store: KeyStore, project: string): Effect.Effect<Hashed.Hash | undefined, SqlError> => {
-  if (store.keyring === undefined) return Effect.undefined
+/** `hashOf`, by the config that the process has. A process with keys has read none from before they were in use. */
+export const ofProject = (store: KeyStore, project: string): Effect.Effect<Hashed.Hash | undefined, SqlError> => {
   const cached = store.configs.cached(project)
   return Effect.map(cached ? Effect.succeed(cached) : store.configs.current(store, project), (config) =>
-    usesKeys(config) ? hashOf(store, config) : undefined
+    hashOf(store, config)
   )
 }
 

@@ -45,7 +45,7 @@ type Hash = Hashed.Hash | undefined
 
 /** The hash key is the schema's, so any of the projects gives it. */
 const hashFor = (store: Store, [first]: ReadonlyArray<{ readonly project: string }>) =>
-  first === undefined ? Effect.undefined : HashKey.forJobKeys(store, first.project)
+  first === undefined ? Effect.undefined : HashKey.ofProject(store, first.project)
 
 /**
  * Some keys, and their other form, which jobs from before or after a type was sensitive have. Every process that can

@@ -10,6 +10,7 @@ import type { Entry } from "../../../shared/storage/log/Entry.ts"
 import * as Actors from "../api/Actors.ts"
 import * as Alerts from "../api/Alerts.ts"
 import * as Batches from "../api/Batches.ts"
+import * as Encryption from "../api/Encryption.ts"
 import * as Events from "../api/Events.ts"
 import * as Flow from "../api/Flow.ts"
 import * as Jobs from "../api/Jobs.ts"
@@ -215,6 +216,11 @@ export class Spoor implements Session.Closeable {
   /** Setting, reading and operating on schedules. */
   get schedules(): ScheduleCalls {
     return promised(this.#run, Schedules) as ScheduleCalls
+  }
+
+  /** Rotating encryption keys, and ending their use. */
+  get encryption(): Promised<typeof Encryption> {
+    return promised(this.#run, Encryption)
   }
 
   /** Rules that send a message when something is wrong. */

@@ -2,12 +2,15 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { type InvalidInput, JobNotFound, MailboxFull } from "../../../shared/Errors.ts"
 import { type Of, rejection } from "../../../shared/features/steps/JobPart.ts"
+import * as HashKey from "../../engine/controls/HashKey.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find } from "../../engine/jobs/Find.ts"
+import { lacksKey } from "../../engine/jobs/HashedKeys.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/Append.ts"
@@ -17,6 +20,16 @@ type Signal = Of<"SignalSent">
 
 const isRepeat = ({ store }: Client, id: string, { idempotencyKey }: Signal) =>
   idempotencyKey === undefined ? Effect.succeed(false) : StepOutbox.hasKey(store, id, idempotencyKey)
+
+/** A signal whose key is hashed if it is encrypted, or `undefined` if the job has had that key in its other form. */
+const withStoredKey = Effect.fnUntraced(function* (client: Client, job: Job, signal: Signal, isEncrypted: boolean) {
+  const clear = signal.idempotencyKey
+  if (clear === undefined) return signal
+  const hashed = (yield* HashKey.ofProject(client.store, client.project))?.(client.project, clear)
+  if (hashed === undefined) return isEncrypted ? yield* lacksKey(job.type) : signal
+  if (yield* StepOutbox.hasKey(client.store, job.id, isEncrypted ? clear : hashed)) return undefined
+  return isEncrypted ? { ...signal, idempotencyKey: hashed } : signal
+})
 
 const directly = Effect.fnUntraced(function* (client: Client, id: string, signal: Signal) {
   const { limits, project, store } = client
@@ -59,7 +72,9 @@ export const send: (
     const key = yield* Effect.fromResult(
       Cipher.requireKey(store.keyring, yield* store.configs.recent(store, project), job)
     )
-    const signal = key ? { ...Cipher.encryptEvent(key, id, given), ...Cipher.keyIfNew(job, key) } : given
+    const keyed = yield* withStoredKey(client, job, given, key !== undefined)
+    if (keyed === undefined) return true
+    const signal = key ? { ...Cipher.encryptEvent(key, id, keyed), ...Cipher.keyIfNew(job, key) } : keyed
     const isCallers = Transaction.isCallers(store, yield* Effect.context())
     const rejected = yield* Transaction.atomically(store, (isCallers ? viaOutbox : directly)(client, id, signal))
     if (rejected === "not_found") return yield* new JobNotFound({ jobId })

@@ -3,6 +3,7 @@ import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
 import { alerts } from "./Alerts.ts"
+import { encryption } from "./Encryption.ts"
 import { jobs } from "./Jobs.ts"
 import { events, limits, migrate, rebuild, verify } from "./Operations.ts"
 import { pause, resume } from "./Pauses.ts"
@@ -24,6 +25,7 @@ export const spoor = Command.withSubcommands(root, [
   projects,
   keys,
   plans,
+  encryption,
   migrate,
   verify,
   rebuild
