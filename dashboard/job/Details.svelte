@@ -3,6 +3,7 @@
   import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
   import { clip } from "../../shared/Text.ts"
   import { toJobs, toQueues, toSchedules, toTypes, toWorkers } from "../navigation/links.ts"
+  import Kept from "../types/Kept.svelte"
   import Facts from "../ui/Facts.svelte"
   import { duration, plural } from "../ui/format.ts"
   import Id from "../ui/Id.svelte"
@@ -56,6 +57,7 @@
     {@render time(isBatch(job) ? "Opened" : "Last started", job.startedAt)}
     {@render time("Finished", job.finishedAt)}
     {@render time("Deadline", job.deadline)}
+    <Kept type={job.type} state={job.state} />
     {#if job.idempotencyKey}
       <dt>Idempotency key</dt>
       <dd><Id id={job.idempotencyKey} what="key" /></dd>

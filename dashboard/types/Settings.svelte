@@ -11,6 +11,7 @@
   import Links from "../ui/Links.svelte"
   import Panel from "../ui/Panel.svelte"
   import WorkerLinks from "../workers/WorkerLinks.svelte"
+  import Kept from "./Kept.svelte"
   import { backoffWords } from "./wording.ts"
 
   const { type }: { type: JobTypeView } = $props()
@@ -57,6 +58,7 @@
       <dt>Pauses after</dt>
       <dd>{plural(type.autoPause, "dead letter")} in a row</dd>
     {/if}
+    <Kept type={type.name} />
     <dt>Throttles</dt>
     <dd><Links names={type.throttles} to={toThrottles} /></dd>
     <dt>Tags</dt>

@@ -20,6 +20,7 @@ const outputs = {
     "Revenue: 500"
   ],
   "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
+  "examples/retention.ts": ["sent"],
   "examples/firstJob.ts": ["Hello, world!"],
   "examples/retries.ts": [
     "Charged on attempt 3",

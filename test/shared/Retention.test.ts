@@ -15,7 +15,7 @@ it("has a rule for each state", () => {
 
 it.each(prunable)("keeps jobs for a minute under the rule for %s, whatever it says", (state) => {
   const none = { age: 0, count: 0 }
-  expect(ruleFor({ succeeded: none, cancelled: none, batches: none }, state)).toMatchObject({
+  expect(ruleFor({ succeeded: none, cancelled: none, deadLetters: none, batches: none }, state)).toMatchObject({
     age: 60_000,
     minimumAge: 60_000
   })

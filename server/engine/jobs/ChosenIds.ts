@@ -23,7 +23,7 @@ class IdTaken extends IdempotencyConflict {
   }
 }
 
-/** The first of these jobs that the project has not stored under its id, with the same type and payload. */
+/** The first of these jobs that the project has not stored under its id, with the same type and, if it is not erased, payload. */
 export const firstUnlike = Effect.fnUntraced(function* (
   { project, store }: Client,
   jobs: ReadonlyArray<NewJob>
@@ -38,7 +38,9 @@ export const firstUnlike = Effect.fnUntraced(function* (
     const first = stored.get(job.id)
     if (first?.type !== job.spec.type) return job
     const payload = yield* Effect.fromResult(Cipher.decryptPayload(store.keyring, job, first.payload))
-    if (Json.canonical(payload) !== Json.canonical(job.payload)) return job
+    if (Json.canonical(payload) === Json.canonical(job.payload)) continue
+    const [row] = yield* findAll(store, [job.id])
+    if (row?.erasedAt == null) return job
   }
   return undefined
 })

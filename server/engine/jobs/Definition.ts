@@ -16,6 +16,7 @@ import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Retention from "../../../shared/Retention.ts"
 import { addRules, Throttles } from "../controls/Declare.ts"
 import * as Codec from "./Codec.ts"
 import * as Middleware from "./Middleware.ts"
@@ -48,6 +49,7 @@ export interface Definition {
   readonly throttles: ReadonlyArray<Attachment.Declared>
   readonly concurrency: number | undefined
   readonly autoPause: number | undefined
+  readonly retention?: Retention.OfType | undefined
   /** By id. */
   readonly schedules: ReadonlyMap<string, Spec.Draft>
   readonly transactional: boolean
@@ -87,6 +89,7 @@ const Options = Schema.Struct({
   throttle: Schema.optional(Throttles),
   concurrency: Schema.optional(Input.int(0)),
   autoPause: Schema.optional(Input.Count),
+  retention: Schema.optional(Retention.OfType),
   schedule: Schema.optional(Schema.Unknown),
   transactional: Schema.optional(Schema.Boolean),
   logs: Schema.optional(Schema.Boolean),
@@ -134,7 +137,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
     const name = yield* Input.read(Name, "job type", type)
     const read = yield* Input.read(Options, name, options)
     const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
-    const { autoPause, concurrency, schedule, sensitive, throttle: throttles = [], ...declared } = more
+    const { autoPause, concurrency, retention, schedule, sensitive, throttle: throttles = [], ...declared } = more
     yield* addRules(new Map(), throttles)
     const definition: Definition = {
       type: name,
@@ -151,6 +154,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
       throttles,
       concurrency,
       autoPause,
+      retention,
       schedules: yield* Spec.declared(name, schedule),
       transactional: transactional ?? false,
       logs,

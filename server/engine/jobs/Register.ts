@@ -33,6 +33,7 @@ export const register = (
       autoPause,
       sensitive: Definition.sensitivityOf(definition),
       actor: definition.actor,
+      retention: definition.retention,
       calls: definition.calls && Grouping.toStored(definition.calls),
       throttles: throttles.map(toStored)
     }

@@ -15,7 +15,7 @@ import { isFromOtherCopy, mark, otherCopy } from "./Copies.ts"
 import type { Hooks } from "./Hooks.ts"
 import type { CallContext, Item, ManyOptions, Results } from "./Many.ts"
 import type { Optional } from "./Optional.ts"
-import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
+import type { Declaration, EnqueueOptions, OptionsIn, RetentionRules } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
 import type { ThreadOptions } from "./Threads.ts"
 import type { Throttle } from "./Throttle.ts"
@@ -61,6 +61,8 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     concurrency: number
     /** Pauses the type after this many dead letters in a row. */
     autoPause: number
+    /** How long, and how many, of its finished jobs are kept. Each rule replaces the project's. */
+    retention: RetentionRules
     /** Enqueues the job on a schedule, once a worker has its handler. With several schedules, give each a `name`. */
     schedule: Declaration<Input<NoInfer<Payload>>> | ReadonlyArray<Declaration<Input<NoInfer<Payload>>>>
     /** Runs the handler in a transaction that also records its success, so that its SQL takes effect exactly once. */

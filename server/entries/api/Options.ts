@@ -41,6 +41,10 @@ type Written = Complete<{
   onDuplicate: "fail" | "skip"
   /** A W3C `traceparent`, whose trace the job joins. */
   traceparent: string
+  /** The W3C `tracestate` that goes with `traceparent`. */
+  tracestate: string
+  /** A W3C `baggage` header, such as `"tenant=acme"`. Default: OpenTelemetry's active baggage, else the calling job's. */
+  baggage: string
 }>
 
 /** The options that can be given in a place. */
@@ -63,6 +67,14 @@ type Unique = Optional<{
   /** After this long, the job no longer blocks duplicates. */
   expiresAfter: Duration.Input
 }>
+
+/** Finished jobs go once they are older than `age`, or are not among the newest `count`. */
+type RetentionRule = Optional<{ age: Duration.Input; count: number }>
+
+/** A rule for each kind of finished job. */
+export type RetentionRules<More extends string = never> = Optional<
+  Record<"succeeded" | "cancelled" | "deadLetters" | More, RetentionRule>
+>
 
 /** A job or batch to wait for: its id, to wait for its success, or its id with the outcome to wait for. */
 export type Parent = string | { readonly id: string; readonly on?: "success" | "failure" | "any" | undefined }

@@ -17,15 +17,13 @@ import { Declared } from "../../engine/jobs/PropagatedContext.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import * as Keyring from "../../storage/encryption/Keyring.ts"
 import type { Optional } from "./Optional.ts"
-import type { Defaults } from "./Options.ts"
+import type { Defaults, RetentionRules } from "./Options.ts"
 import type { Key, Throttle } from "./Throttle.ts"
 
 /** A service or reference whose value travels with each job, as `Spoor.carry` gives it. */
 export interface PropagatedContext {
   readonly key: Context.Key<unknown, unknown>
 }
-
-type RetentionRule = Optional<{ age: Duration.Input; count: number }>
 
 /** The limits of a queue. Its jobs may be of any type, so keys are best given as paths. */
 export type QueueOptions = Optional<{
@@ -54,8 +52,8 @@ export type SpoorOptions = Optional<{
   schedules: Optional<{ queue: string }>
   /** When this code was built. Where two deploys declare one thing differently, the later wins. Default: now. */
   deployedAt: Date | DateTime.DateTime | string
-  /** How long, and how many, finished jobs are kept. It is stored for the project. Default: 24 hours; batches 7 days. */
-  retention: Optional<{ succeeded: RetentionRule; cancelled: RetentionRule; batches: RetentionRule }>
+  /** How long, and how many, finished jobs are kept. It is stored. Default: 24 hours; batches 7 days; dead letters stay. */
+  retention: RetentionRules<"batches">
   /** The sizes past which input is refused, or text is cut. */
   limits: Optional<Limits.Limits>
   /** Runs around every job, outside the job's own. */

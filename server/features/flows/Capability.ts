@@ -81,8 +81,8 @@ const linked: Tie = {
 
 /**
  * True for a finished job that must not be pruned yet: a child waits for it or may want its result, the handler that
- * started its batch has yet to read it, or a retry in its unfinished batch would restore it. A failed nested batch is
- * kept as long as the batch around it, whose retry finds the dead letters through it.
+ * started its batch has yet to read it, or a retry in its unfinished batch would restore it. A member that is a dead
+ * letter, or a failed nested batch, is kept as long as the batch around it, whose retry runs it again.
  */
 const isNeeded = (db: Db) => db.sql`
   (select true from ${db.schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
@@ -90,7 +90,7 @@ const isNeeded = (db: Db) => db.sql`
     select true from ${db.schema}.edges where child = job.spawned_by and parent = job.batches[1]) is not null else false end
   or case when job.batches is not null and job.reason in ('parent_failed', 'members_failed')
     then (select true from ${db.schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end
-  or case when job.batches is not null and job.type = '${db.sql.literal(Batch.TYPE)}' and job.state = 'dead_letter' then (
+  or case when job.batches is not null and job.state = 'dead_letter' then (
     select true from ${Rows.all(db)} around where around.id = job.batches[cardinality(job.batches)] limit 1
   ) is not null else false end`
 

@@ -37,6 +37,10 @@ export const throttles: Capability = {
   claim: { needs: ["gates", "costs"] },
   ties: [throttled],
   succeed: succeedThrottled,
+  // Its group stays frozen until someone retries, deletes or unfreezes it.
+  prune: {
+    keeps: ({ sql }) => sql`(job.state = 'dead_letter' and job.holds is not null and 'freeze' = any(job.holds))`
+  },
   tables: [Permits.table],
   guard,
   explain,

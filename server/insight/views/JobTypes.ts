@@ -2,10 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { DUE, UNFINISHED } from "../../../shared/insight/views/Action.ts"
-import type { JobTypeView } from "../../../shared/insight/views/Info.ts"
+import { type JobTypeView, RetentionView } from "../../../shared/insight/views/Info.ts"
+import * as Retention from "../../../shared/Retention.ts"
+import { rulesOf } from "../../engine/jobs/Prune.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { covering } from "../metrics/Read.ts"
 import { figuresIn } from "./Figures.ts"
@@ -28,6 +31,25 @@ export const jobTypeInfo = (config: ProjectConfig.ProjectConfig, name: string): 
     ...ProjectConfig.pauseInfo(control.paused)
   }
 }
+
+/** The rules of retention that are in force for a type. */
+export const retentionViews = (
+  db: Db,
+  config: ProjectConfig.ProjectConfig,
+  type: string
+): Effect.Effect<ReadonlyArray<RetentionView>, SqlError> =>
+  Effect.map(rulesOf(db, config.project), (common) => {
+    const own = ProjectConfig.controlOf(config, "job_type", type).definition?.retention ?? {}
+    return RetentionView.fields.state.literals.map((state) => {
+      const { count = null, dataAge } = Retention.ruleFor(common, isBatch({ type }) ? "batches" : state, own)
+      return {
+        state,
+        age: dataAge === Infinity ? null : dataAge,
+        count,
+        own: Retention.given(own, state) !== undefined
+      }
+    })
+  })
 
 /** All job types, sorted by name, with the figures of the last `over` milliseconds. */
 export const jobTypeViews: (

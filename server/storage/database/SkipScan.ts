@@ -15,6 +15,8 @@ export interface SkipScan {
   readonly where?: Fragment
   /** The columns or expressions of the index whose distinct values are wanted. */
   readonly key: ReadonlyArray<string>
+  /** A value of `key`, after which to begin. */
+  readonly after?: Fragment
   /** The columns that the index has after `key`. They say which row of a value is the first, and pick the index. */
   readonly thenBy?: string
 }
@@ -25,7 +27,7 @@ export interface SkipScan {
  *
  * Select its columns by name, since it also has those of the key, as `key_0` and so on.
  */
-export const skipScan = ({ sql }: Db, { from, key, select, thenBy, where = sql`true` }: SkipScan): Fragment => {
+export const skipScan = ({ sql }: Db, { after, from, key, select, thenBy, where = sql`true` }: SkipScan): Fragment => {
   const list = (items: ReadonlyArray<string>) => sql.literal(items.join(", "))
   const columns = list([select, ...key.map((column, n) => `${column} as key_${n}`)])
   const order = list(thenBy === undefined ? key : [...key, thenBy])
@@ -34,7 +36,7 @@ export const skipScan = ({ sql }: Db, { from, key, select, thenBy, where = sql`t
     sql`(select ${columns} from ${from} where ${condition} order by ${order} limit 1)`
   return sql`(
     with recursive previous as (
-      ${first(where)}
+      ${first(after === undefined ? where : sql`${where} and (${list(key)}) > (${after})`)}
       union all
       select next.* from previous, lateral ${first(sql`${where} and ${isLater}`)} next
     ) select * from previous)`

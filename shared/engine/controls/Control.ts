@@ -10,6 +10,7 @@ import type * as Grouping from "../../features/calls/Grouping.ts"
 import * as Sensitivity from "../../features/privacy/Sensitivity.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import * as Json from "../../Json.ts"
+import type * as Retention from "../../Retention.ts"
 import type * as Settings from "../jobs/Settings.ts"
 import type { Override, Rule } from "../throttles/Rule.ts"
 
@@ -33,6 +34,7 @@ export interface Definitions {
     readonly sensitive?: Sensitivity.Sensitivity | undefined
     /** Present if it is a message of an actor type. */
     readonly actor?: Message.Registered | undefined
+    readonly retention?: Retention.OfType | undefined
     /** Present if its handler takes many jobs in one call. */
     readonly calls?: Grouping.Stored | undefined
     readonly throttles: ReadonlyArray<Attachment.Stored>

@@ -8,6 +8,7 @@ import * as Sensitivity from "../../features/privacy/Sensitivity.ts"
 import { described, descriptionOf } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
+import { MAX_TYPE_COUNT, type OfType } from "../../Retention.ts"
 import * as Text from "../../Text.ts"
 import { fields, maybe, seconds } from "./Request.ts"
 import { Time } from "./Wire.ts"
@@ -105,6 +106,20 @@ const PayloadSchema = Schema.Record(Schema.String, Schema.Json).check(
   })
 )
 
+const RetentionRule = fields(
+  {
+    age: maybe(seconds(), "How long after its end a job is kept. Default: as long as the project says."),
+    count: maybe(Input.int(0, MAX_TYPE_COUNT), "How many of the type's newest jobs are kept at most.")
+  },
+  "RetentionRule"
+)
+
+const Retention = fields({
+  succeeded: maybe(RetentionRule, "The rule for jobs that succeeded."),
+  cancelled: maybe(RetentionRule, "The rule for jobs that were cancelled."),
+  deadLetters: maybe(RetentionRule, "The rule for dead letters.")
+} satisfies Record<keyof OfType, unknown>)
+
 export const Declaration = fields(
   {
     name: described(Input.JobType, "The name of the job type."),
@@ -122,6 +137,7 @@ export const Declaration = fields(
       Sensitivity.Option,
       "What operators must not see: up to 100 paths into the payload, such as card.number, or true for all of a job's values."
     ),
+    retention: maybe(Retention, "How long its finished jobs are kept. Each rule replaces the project's."),
     message: maybe(Input.JobType, "The message that it subscribes to"),
     timeout: period(Settings.options.timeout.description),
     deadline: period(Settings.options.deadline.description)

@@ -13,6 +13,7 @@ import {
   JobTypeView,
   PlanView,
   QueueView,
+  RetentionView,
   ScheduleView,
   ThrottleView,
   WorkerView
@@ -82,6 +83,11 @@ export const endpoints = [
   HttpApiEndpoint.get("payloadSchema", "/payload-schema", {
     query: fields({ type: Schema.String }),
     success: wire(Schema.Struct({ text: Schema.NullOr(Schema.String) })),
+    error
+  }),
+  HttpApiEndpoint.get("retentionView", "/retention", {
+    query: fields({ type: Schema.String }),
+    success: page(RetentionView),
     error
   }),
   HttpApiEndpoint.post("dismissLostWorker", "/lost-workers/dismiss", {

@@ -85,6 +85,17 @@ export const JobTypeView = Schema.Struct({
 })
 export type JobTypeView = typeof JobTypeView.Type
 
+/** How long the jobs of a type are kept after they have ended in one state. */
+export const RetentionView = Schema.Struct({
+  state: Schema.Literals(["succeeded", "cancelled", "dead_letter"]),
+  /** How long their data is kept. `null` is for ever. */
+  age: nullable(Millis),
+  count: nullable(Schema.Int),
+  /** Whether the rule is the type's, and not the project's. */
+  own: Schema.Boolean
+})
+export type RetentionView = typeof RetentionView.Type
+
 /** A queue that has settings, a pause, unfinished jobs, or had jobs in the last hour. */
 export const QueueView = Schema.Struct({
   ...Struct.omit(QueueInfo.fields, ["depth", "running"]),

@@ -112,6 +112,7 @@ export const declarationOf = (
       name: type,
       payloadSchema,
       sensitive: Sensitivity.toOption(Definition.sensitivityOf(definition)),
+      retention: definition.retention,
       retry: retry && retryOf(retry),
       throttles
     }

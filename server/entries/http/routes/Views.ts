@@ -16,7 +16,7 @@ import { countKept } from "../../../features/flows/Members.ts"
 import { batchViews } from "../../../insight/views/Batches.ts"
 import { concerns } from "../../../insight/views/Concerns.ts"
 import { withRunning } from "../../../insight/views/Figures.ts"
-import { jobTypeViews } from "../../../insight/views/JobTypes.ts"
+import { jobTypeViews, retentionViews } from "../../../insight/views/JobTypes.ts"
 import { projectNames } from "../../../insight/views/Named.ts"
 import { queueViews } from "../../../insight/views/Queues.ts"
 import { scheduleViews } from "../../../insight/views/Schedules.ts"
@@ -52,6 +52,8 @@ export const handlers: Handlers<typeof endpoints> = {
     ),
 
   typeViews: ({ query }) => listing((store, config) => jobTypeViews(store, config, query.over)),
+
+  retentionView: ({ query }) => listing((store, config) => retentionViews(store, config, query.type)),
 
   throttleViews: ({ query }) =>
     Effect.flatMap(read(ThrottleKey, query), (only) => listing((store, config) => throttleViews(store, config, only))),
