@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Hex from "effect/encoding/Hex"
 import * as Option from "effect/Option"
 import * as Tracer from "effect/Tracer"
+import { unescape } from "node:querystring"
 import { SCOPE } from "./Instruments.ts"
 
 const StandIn = Context.Reference("spoor/otel/StandIn", { defaultValue: () => false })
@@ -73,4 +74,63 @@ export const activeSpan = (): Tracer.ExternalSpan | undefined => {
   if (active === undefined) return undefined
   const { spanId, traceFlags, traceId, traceState } = active
   return OtelTracer.makeExternalSpan({ traceId, spanId, traceFlags, traceState })
+}
+
+/** A span of another process, with its W3C `tracestate`. */
+export const remoteSpan = (
+  { sampled, ...place }: Pick<Tracer.ExternalSpan, "traceId" | "spanId" | "sampled">,
+  traceState: string | undefined
+): Tracer.ExternalSpan =>
+  OtelTracer.makeExternalSpan({ ...place, traceFlags: Api.TraceFlags[sampled ? "SAMPLED" : "NONE"], traceState })
+
+/** A span's W3C `tracestate`. Only OpenTelemetry's spans have one. */
+export const tracestateOf = (span: Tracer.AnySpan): string | undefined => {
+  const own = (span as { readonly span?: Partial<Api.Span> }).span?.spanContext?.().traceState
+  return (own ?? Context.getOrUndefined(span.annotations, OtelTracer.OtelTraceState))?.serialize() || undefined
+}
+
+/** The header of each baggage that was read from one, so that it is passed on unchanged. */
+const headers = new WeakMap<Api.Baggage, string>()
+
+/** Percent-encodes text. `Buffer` replaces a lone surrogate, at which `encodeURIComponent` would throw. */
+const encode = (text: string) => encodeURIComponent(Buffer.from(text).toString())
+
+/** OpenTelemetry's active baggage, as a W3C header. */
+export const activeBaggage = (): string | undefined => {
+  const baggage = Api.propagation.getActiveBaggage()
+  if (baggage === undefined) return undefined
+  const member = ([key, { metadata, value }]: [string, Api.BaggageEntry]) =>
+    `${encode(key)}=${encode(value)}${metadata === undefined ? "" : `;${metadata.toString()}`}`
+  return headers.get(baggage) ?? baggage.getAllEntries().map(member).join(",")
+}
+
+/** Reads a valid `baggage` header. */
+const baggageOf = (header: string) => {
+  const entries = header.split(",").map((member): [string, Api.BaggageEntry] => {
+    const [pair = "", ...properties] = member.split(";")
+    const at = pair.indexOf("=")
+    const metadata = properties.length > 0 && { metadata: Api.baggageEntryMetadataFromString(properties.join(";")) }
+    return [unescape(pair.slice(0, at).trim()), { value: unescape(pair.slice(at + 1).trim()), ...metadata }]
+  })
+  const baggage = Api.propagation.createBaggage(Object.fromEntries(entries))
+  headers.set(baggage, header)
+  return baggage
+}
+
+/** Marks the contexts that derive from the one in which a run's baggage was made active. */
+const INSTALLED = Api.createContextKey("spoor/otel/baggage")
+
+/** A tracer under which a `baggage` header is OpenTelemetry's active baggage, until some code sets another. */
+export const withBaggage = (tracer: Tracer.Tracer, header: string): Tracer.Tracer => {
+  const baggage = baggageOf(header)
+  return Tracer.make({
+    span: (options) => tracer.span(options),
+    context: (primitive, fiber) => {
+      const evaluate = () =>
+        tracer.context ? tracer.context(primitive, fiber) : primitive["~effect/Effect/evaluate"](fiber)
+      const active = Api.context.active()
+      if (active.getValue(INSTALLED) === baggage) return evaluate()
+      return Api.context.with(Api.propagation.setBaggage(active, baggage).setValue(INSTALLED, baggage), evaluate)
+    }
+  })
 }

@@ -62,6 +62,10 @@ export interface JobContext extends Durable {
   readonly run: number
   readonly enqueuedAt: Date
   readonly traceId: string
+  /** The W3C `tracestate` header that it was enqueued with, if any. */
+  readonly tracestate?: string | undefined
+  /** The W3C `baggage` header that it was enqueued with, if any. With a tracer, it is also OpenTelemetry's active baggage. */
+  readonly baggage?: string | undefined
   /** The jobs and batches that it follows. `name` is the one that a parent has in a graph. */
   readonly parents: ReadonlyArray<{ readonly id: string; readonly name?: string }>
   /** The batches that it is in, the outermost first. */

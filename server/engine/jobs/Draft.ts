@@ -25,12 +25,24 @@ import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
 /** What a new job takes from the code that enqueues it. */
-export type Lineage = Pick<Settings.JobSpec, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message">
+export type Lineage = Pick<Settings.JobSpec, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message"> &
+  Trace.Carried
 
-export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
-  traceId,
-  ...(parent && { parentSpan: parent })
-})
+/** A lineage with a call's trace options applied. A `tracestate` belongs to its trace, so it does not follow into another. */
+export const joining = (lineage: Lineage, given: Settings.OfTrace): Lineage => {
+  if ((given.traceparent ?? given.tracestate ?? given.baggage) === undefined) return lineage
+  const { baggage, tracestate, ...rest } = lineage
+  const origin = given.traceparent === undefined ? undefined : Trace.fromTraceparent(given.traceparent)
+  const staysInTrace = origin === undefined || origin.traceId === lineage.traceId
+  return {
+    ...rest,
+    ...(origin && { traceId: origin.traceId, ...(origin.parent && { parentSpan: origin.parent }) }),
+    ...Trace.carried({
+      tracestate: given.tracestate ?? (staysInTrace ? tracestate : undefined),
+      baggage: given.baggage ?? baggage
+    })
+  }
+}
 
 /** The inputs that all jobs of one enqueue request share. */
 export interface Drafting {
@@ -179,8 +191,7 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     const common: Settings.JobSpec = {
       ...base,
       timeout: Math.min(base.timeout, config.limits.timeout ?? Infinity),
-      ...lineage,
-      ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
+      ...joining(lineage, call),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
       ...(isKeyedByInput && { uniqueBy: "payload" }),
       ...(call.throttle !== undefined && { attached: call.throttle.map(Attachment.toStored) }),

@@ -6,7 +6,7 @@ import * as Exit from "effect/Exit"
 import * as References from "effect/References"
 import * as Result from "effect/Result"
 import * as Tracer from "effect/Tracer"
-import { standIn } from "../../../otel/Bridge.ts"
+import { remoteSpan, standIn, withBaggage } from "../../../otel/Bridge.ts"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
@@ -116,7 +116,7 @@ const begin = (project: string, run: Run) => {
     "spoor.job.run": run.run
   }
   const parent = spec.parentSpan
-    ? Tracer.externalSpan({ traceId, ...spec.parentSpan })
+    ? remoteSpan({ traceId, ...spec.parentSpan }, spec.tracestate)
     : standIn(traceId, Trace.standInSpanId(id))
   return Effect.makeSpan(Tracing.nameOf(attributes), { kind: "consumer", attributes, parent })
 }
@@ -141,8 +141,13 @@ export const open = (given: Context.Context<never>, project: string, run: Run): 
   let to: bigint | undefined
   const stop = () => (to ??= clock.currentTimeNanosUnsafe())
   const annotations = Context.get(context, References.CurrentLogAnnotations)
+  const { baggage } = run.spec
+  const carrying =
+    baggage === undefined
+      ? context
+      : Context.add(context, Tracer.Tracer, withBaggage(Context.get(context, Tracer.Tracer), baggage))
   return {
-    context: context.pipe(
+    context: carrying.pipe(
       Context.add(Tracer.ParentSpan, span),
       Context.add(References.CurrentLogAnnotations, { ...annotations, trace_id: span.traceId, span_id: span.spanId })
     ),

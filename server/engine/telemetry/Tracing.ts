@@ -3,11 +3,13 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
-import { activeSpan, globalTracer } from "../../../otel/Bridge.ts"
+import { activeBaggage, activeSpan, globalTracer, tracestateOf } from "../../../otel/Bridge.ts"
 import { hasTracer } from "../../../otel/HasTracer.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import type { JobContext } from "../jobs/CurrentJob.ts"
 
 /** Attributes follow OpenTelemetry's conventions for messaging. */
 export type Attributes = Record<string, string | number>
@@ -61,6 +63,16 @@ export const untraced = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect
     cache.tracerEnabled && hasTracer(context) ? Effect.withTracerEnabled(effect, false) : effect
   )
 
+/**
+ * What a new job takes along from the code that enqueues it, which may be the handler of `job`. Spoor's own loops have
+ * tracing off, and so ignore the baggage that was active when they were started.
+ */
+export const carriedIn = (context: Context.Context<never>, job: JobContext | undefined): Trace.Carried => {
+  const active = activeBaggage()
+  const baggage = active !== undefined && Context.get(context, References.TracerEnabled) ? active : job?.baggage
+  return Trace.carried({ baggage, tracestate: job?.tracestate })
+}
+
 /** The call that makes some jobs. */
 export interface Call {
   readonly project: string
@@ -71,12 +83,13 @@ export interface Call {
 }
 
 /** Makes a span the parent of jobs that have no `traceparent`. Jobs that shared a spec object still share one. */
-const under = ({ sampled, spanId, traceId }: Tracer.Span, jobs: ReadonlyArray<NewJob>) => {
-  const parentSpan = { spanId, sampled }
+const under = (span: Tracer.Span, jobs: ReadonlyArray<NewJob>) => {
+  const { sampled, spanId, traceId } = span
+  const place = { traceId, parentSpan: { spanId, sampled }, ...Trace.carried({ tracestate: tracestateOf(span) }) }
   const joined = new Map<JobSpec, JobSpec>()
   return jobs.map((job) => {
     if (job.spec.parentSpan !== undefined) return job
-    const spec = joined.get(job.spec) ?? { ...job.spec, traceId, parentSpan }
+    const spec = joined.get(job.spec) ?? { ...job.spec, ...place }
     joined.set(job.spec, spec)
     return { ...job, spec }
   })

@@ -70,7 +70,7 @@ const stepsOf = (shape: Shape<Work>, on: On) => {
 /** The options of a job in a flow. It cannot be `unique`, because the rest of the flow depends on the job being stored. */
 export type JobOptions<Payload = unknown> = Omit<
   EnqueueOptions<Payload>,
-  "unique" | "traceparent" | "id" | "onDuplicate"
+  "unique" | "traceparent" | "tracestate" | "baggage" | "id" | "onDuplicate"
 > & {
   readonly unique?: false
 }
@@ -159,7 +159,8 @@ export const graph = <const Name extends string>(
 }
 
 /** The options of a whole flow. With `throttle`, the flow is wrapped in a batch that holds the permits from start to end. */
-export type Options = Pick<BatchOptions, "after" | "throttle"> & Pick<EnqueueOptions, "idempotencyKey" | "traceparent">
+export type Options = Pick<BatchOptions, "after" | "throttle"> &
+  Pick<EnqueueOptions, "idempotencyKey" | "traceparent" | "tracestate" | "baggage">
 
 const store = (flow: Flow, { throttle, ...options }: Options, batches: ReadonlyArray<string>) =>
   withClient((client) =>

@@ -108,11 +108,11 @@ export const ambientCaller = (): Caller | undefined => {
   return caller?.isRunning ? caller : undefined
 }
 
-/** Calls `f` without OpenTelemetry's active span, if that is in the trace of the job whose async context this is. */
+/** Calls `f` without OpenTelemetry's active span and baggage, if the span is in the trace of the job whose async context this is. */
 export const outsideAmbientTrace = <A>(f: () => A): A => {
   const traceId = storage.getStore()?.traceId
   return traceId !== undefined && Otel.trace.getActiveSpan()?.spanContext().traceId === traceId
-    ? Otel.context.with(Otel.trace.deleteSpan(Otel.context.active()), f)
+    ? Otel.context.with(Otel.propagation.deleteBaggage(Otel.trace.deleteSpan(Otel.context.active())), f)
     : f()
 }
 

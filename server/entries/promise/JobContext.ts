@@ -23,6 +23,8 @@ type SharedField =
   | "run"
   | "enqueuedAt"
   | "traceId"
+  | "tracestate"
+  | "baggage"
   | "parents"
   | "batches"
   | "isSuspending"
@@ -98,6 +100,8 @@ export const contextOf = (job: EffectApi.JobContext, signal: AbortSignal, caller
     run: job.run,
     enqueuedAt: job.enqueuedAt,
     traceId: job.traceId,
+    tracestate: job.tracestate,
+    baggage: job.baggage,
     parents: job.parents,
     batches: job.batches,
     isSuspending: job.isSuspending,

@@ -4,8 +4,7 @@ import * as Schema from "effect/Schema"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { After } from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import { Tags } from "../../../shared/engine/jobs/Settings.ts"
-import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { fields, ofTrace, Tags } from "../../../shared/engine/jobs/Settings.ts"
 import { inWords, kindOf } from "../../../shared/engine/throttles/Rule.ts"
 import { InvalidFlow } from "../../../shared/Errors.ts"
 import { excess, type Part, plan, type Shape } from "../../../shared/features/flows/Plan.ts"
@@ -37,7 +36,7 @@ const optional = Schema.optional
 const Options = Schema.Struct({
   after: optional(After),
   idempotencyKey: optional(Input.Key),
-  traceparent: optional(Trace.Traceparent)
+  ...fields(ofTrace)
 })
 const BatchOptions = Schema.Struct({ tags: optional(Tags), after: optional(After), throttle: optional(Throttles) })
 

@@ -24,7 +24,7 @@ export const subscribersOf = (
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
 
 /** The options of the publish as a whole. The others are passed to each job, and validated there. */
-const ofWhole = ["idempotencyKey", "traceparent"] as const
+const ofWhole = ["idempotencyKey", ...Settings.ofTrace] as const
 
 const Options = Schema.Struct({
   ...Settings.unchecked(Settings.namesIn("message")),

@@ -121,13 +121,14 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   // The values are copied as they are stored, so firing needs no key, and running the hook needs the job's.
   const values = [related.payload, details.result, details.error, details.failure?.encrypted]
   const [keyId] = values.flatMap((text) => Encrypted.parse(text ?? "")?.keyId ?? [])
-  const { context, parentSpan, sensitive, traceId } = JSON.parse(related.spec) as JobSpec
+  const { context, parentSpan, sensitive, traceId, ...first } = JSON.parse(related.spec) as JobSpec
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,
     ...(parentSpan && { parentSpan }),
     ...(keyId && { keyId }),
     ...(sensitive && { sensitive: OF_HOOK }),
+    ...Trace.carried(first),
     ...(context && { context })
   }
   const payload = Text.fits(whole, MAX_BYTES) ? whole : JSON.stringify(call)

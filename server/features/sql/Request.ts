@@ -7,7 +7,7 @@ import * as Struct from "effect/Struct"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
-import { Traceparent } from "../../../shared/engine/jobs/Trace.ts"
+import { Header, Traceparent } from "../../../shared/engine/jobs/Trace.ts"
 import { optionsIn } from "../../../shared/entries/http/Declaration.ts"
 import { fields, maybe, seconds } from "../../../shared/entries/http/Request.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -37,7 +37,9 @@ export const Options = fields({
   delay: maybe(seconds()),
   id: maybe(Schema.String),
   parentJobId: maybe(Schema.String),
-  traceparent: maybe(Traceparent)
+  traceparent: maybe(Traceparent),
+  tracestate: maybe(Header),
+  baggage: maybe(Header)
 })
 
 const readOptions = (options: unknown) => Input.read(Options, "options", options)

@@ -100,6 +100,8 @@ export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
     run: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
     traceId: Trace.idOf(run.id, run.spec.traceId),
+    tracestate: run.spec.tracestate,
+    baggage: run.spec.baggage,
     parents: run.spec.after?.filter(({ on }) => on !== "open") ?? [],
     batches: run.spec.batches ?? [],
     schedule: tickOf(attempt),

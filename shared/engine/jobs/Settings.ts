@@ -120,6 +120,16 @@ export const options = {
     schema: Trace.Traceparent,
     description: "The W3C trace to join.",
     places: ["message"]
+  },
+  tracestate: {
+    schema: Trace.Header,
+    description: "The W3C tracestate that goes with traceparent. Malformed members are dropped.",
+    places: ["message"]
+  },
+  baggage: {
+    schema: Trace.Header,
+    description: "W3C baggage for the job's runs. Malformed members are dropped.",
+    places: ["message"]
   }
 } as const satisfies Record<string, Option>
 
@@ -195,8 +205,12 @@ export const over = <A extends object, B extends object>(settings: A, fallback: 
 /** A job's first event, without its payload. */
 export type JobSpec = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
+/** The options that give a job its trace context. */
+export const ofTrace = ["traceparent", "tracestate", "baggage"] as const
+export type OfTrace = Pick<OfCall, (typeof ofTrace)[number]>
+
 /** The options that `spec` and Draft.ts convert before they are stored. */
-const converted = ["queue", "restart", "tags", "deadline", "unique", "onDuplicate", "traceparent"] as const
+const converted = ["queue", "restart", "tags", "deadline", "unique", "onDuplicate", ...ofTrace] as const
 
 /** Every other option is stored as it is, in the field of `Enqueued` that has its name. */
 export const stored = Struct.keys(Struct.omit(options, converted))

@@ -7,7 +7,7 @@ import * as AST from "effect/SchemaAST"
 import { JobInfo } from "../../engine/jobs/Info.ts"
 import { On } from "../../engine/jobs/Link.ts"
 import { ChosenId } from "../../engine/jobs/Settings.ts"
-import { Traceparent } from "../../engine/jobs/Trace.ts"
+import { Header, Traceparent } from "../../engine/jobs/Trace.ts"
 import * as Field from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
@@ -35,7 +35,9 @@ const ofRequest = {
   id,
   idempotencyKey: ofJob.idempotencyKey,
   parentJobId: maybe(Schema.String, "A job or batch that has to succeed first."),
-  traceparent: maybe(Traceparent, "The W3C trace to join. The header of this name does the same.")
+  traceparent: maybe(Traceparent, "The W3C trace to join. The header of this name does the same."),
+  tracestate: maybe(Header, "The W3C tracestate that goes with traceparent. The header of this name does the same."),
+  baggage: maybe(Header, "W3C baggage for the job's runs. The header of this name does the same.")
 }
 
 const NewJob = fields({ type, ...ofJob, ...ofRequest })

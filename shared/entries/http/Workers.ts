@@ -82,6 +82,8 @@ export const Assignment = fields(
     enqueuedAt: described(Time, "When it was stored."),
     traceId: Field.traceId,
     traceparent: described(Schema.String, "The W3C context for the run's spans."),
+    tracestate: maybe(Schema.String, "The W3C tracestate that goes with traceparent, if there is one."),
+    baggage: maybe(Schema.String, "The W3C baggage that the job was enqueued with, if any."),
     limitedBy: described(Schema.Literals(["timeout", "deadline"]), "Whether its timeout or its deadline comes first."),
     retry: described(Schema.NullOr(Retry), "The waits between attempts."),
     parents: described(

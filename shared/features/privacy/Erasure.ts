@@ -36,6 +36,8 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
     payload: json,
     tags: dropped,
     context: dropped,
+    tracestate: dropped,
+    baggage: dropped,
     idempotencyKey: dropped,
     uniqueKey: dropped,
     uniqueBy: dropped,

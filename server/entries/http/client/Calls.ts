@@ -4,11 +4,12 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Tracer from "effect/Tracer"
-import { activeSpan } from "../../../../otel/Bridge.ts"
+import { activeSpan, tracestateOf } from "../../../../otel/Bridge.ts"
 import { hasTracer } from "../../../../otel/HasTracer.ts"
 import type { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { State } from "../../../../shared/engine/jobs/State.ts"
+import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
 import type { Part, RequestFields, StoredFlow } from "../../../../shared/entries/http/Enqueue.ts"
 import { Time } from "../../../../shared/entries/http/Wire.ts"
 import type { InvalidInput } from "../../../../shared/Errors.ts"
@@ -16,6 +17,7 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Limits from "../../../../shared/Limits.ts"
 import { CurrentJob } from "../../../engine/jobs/CurrentJob.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
+import { carriedIn } from "../../../engine/telemetry/Tracing.ts"
 import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import type * as Jobs from "../../api/Jobs.ts"
 import { definitionOf } from "../../api/JobType.ts"
@@ -28,7 +30,7 @@ import type { Routes } from "./Routes.ts"
 /** A call of the client. It fails with `InvalidInput` if the request is invalid, before anything is sent. */
 export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
 
-/** The options of an enqueue over HTTP. The client chooses `id` and `traceparent` unless they are given. */
+/** The options of an enqueue over HTTP. The client chooses `id` and the trace context unless they are given. */
 export type EnqueueOptions = RequestFields &
   Omit<OptionsIn<"http">, "idempotencyKey" | "runAt"> &
   Optional<{
@@ -93,16 +95,23 @@ export interface Calls {
   ) => Call<number>
 }
 
-/** The `traceparent` of the current span if spans are exported, or else that of the job whose handler is calling. */
-const currentTrace = Effect.map(Effect.context(), (context) => {
+/** The trace context of the current span if spans are exported, or else that of the job whose handler is calling. */
+const currentTrace = Effect.map(Effect.context(), (context): Settings.OfTrace => {
   const span = (hasTracer(context) ? Context.getOrUndefined(context, Tracer.ParentSpan) : undefined) ?? activeSpan()
-  if (span !== undefined) return traceparentOf("", { traceId: span.traceId, parentSpan: span })
   const job = Context.getOrUndefined(context, CurrentJob)
-  return job && traceparentOf(job.id, job)
+  const { baggage, tracestate } = carriedIn(context, job)
+  if (span === undefined) return { traceparent: job && traceparentOf(job.id, job), tracestate, baggage }
+  const state = tracestateOf(span) ?? (span.traceId === job?.traceId ? tracestate : undefined)
+  const traceparent = traceparentOf("", { traceId: span.traceId, parentSpan: span })
+  return { traceparent, ...Trace.carried({ tracestate: state, baggage }) }
 })
 
 const traced = <Options extends RequestFields>(options: Options) =>
-  Effect.map(currentTrace, (traceparent) => ({ ...options, traceparent: options.traceparent ?? traceparent }))
+  Effect.map(currentTrace, ({ baggage, ...place }) => ({
+    ...options,
+    ...(options.traceparent === undefined && { ...place, tracestate: options.tracestate ?? place.tracestate }),
+    baggage: options.baggage ?? baggage
+  }))
 
 const dateOf = (root: string, time: Date | string | undefined): Effect.Effect<Date | undefined, InvalidInput> =>
   Predicate.isString(time) ? Input.decode(Time, root, time) : Effect.succeed(time)

@@ -2,6 +2,7 @@
 import type * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
+import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import type { Ack, Assignment, Report } from "../../../../shared/entries/http/Workers.ts"
 import * as Text from "../../../../shared/Text.ts"
@@ -31,6 +32,7 @@ export const runOf = (job: Assignment): Run => {
       timeout,
       batches,
       ...placeOf(id, job.traceparent),
+      ...Trace.carried(job),
       after: parents.map((parent) => ({ ...parent, on: "any" })),
       ...(schedule && {
         schedule: { id: schedule.id, tickAt: +schedule.tickAt, ...(schedule.triggered && { triggered: true }) }

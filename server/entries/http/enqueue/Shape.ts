@@ -30,17 +30,19 @@ export const withoutUndefined = (options: Readonly<Record<string, unknown>>): ob
 const isTraceparent = Schema.is(Trace.Traceparent)
 
 /**
- * The request's `traceparent` header. A malformed one is ignored, as W3C requires. If the server already has a span in
- * that trace, this gives `undefined`, so that the job becomes a child of that span.
+ * A request's trace options, from its body or else its headers. As W3C requires, a malformed `traceparent` header is
+ * ignored, along with the `tracestate` beside it. If the server already has a span in that trace, this gives no
+ * `traceparent`, so that the job becomes a child of that span.
  */
-export const traceparentOf = ({ headers: { traceparent } }: HttpServerRequest): Effect.Effect<string | undefined> =>
-  traceparent === undefined || !isTraceparent(traceparent)
-    ? Effect.undefined
-    : Effect.withFiberSucceed((fiber) =>
-        hasTracer(fiber.context) && fiber.cache.span?.traceId === Trace.fromTraceparent(traceparent).traceId
-          ? undefined
-          : traceparent
-      )
+export const traceOf = ({ headers }: HttpServerRequest, body: Settings.OfTrace): Effect.Effect<Settings.OfTrace> =>
+  Effect.withFiberSucceed((fiber) => {
+    const sent = Trace.carried({ tracestate: headers.tracestate, baggage: headers.baggage })
+    const [{ traceparent }, baggage] = [headers, body.baggage ?? sent.baggage]
+    if (body.traceparent !== undefined) return { traceparent: body.traceparent, tracestate: body.tracestate, baggage }
+    if (traceparent === undefined || !isTraceparent(traceparent)) return { baggage }
+    const hasSpan = hasTracer(fiber.context) && fiber.cache.span?.traceId === Trace.fromTraceparent(traceparent).traceId
+    return { traceparent: hasSpan ? undefined : traceparent, tracestate: body.tracestate ?? sent.tracestate, baggage }
+  })
 
 type Read = Result.Result<Shape<Work>, InvalidInput>
 

@@ -25,7 +25,7 @@ import * as Db from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { host } from "../../api/Spoor.ts"
 import * as Resend from "../enqueue/Resend.ts"
-import { optionsOf, type Reader, reader, traceparentOf, withoutUndefined } from "../enqueue/Shape.ts"
+import { optionsOf, type Reader, reader, traceOf, withoutUndefined } from "../enqueue/Shape.ts"
 import { refuse } from "../request/Errors.ts"
 import type { Handlers } from "./Handlers.ts"
 
@@ -48,8 +48,8 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
 
   const client = id === undefined ? own : Resend.clientFor(own, id, isResend)
   const config = yield* own.store.configs.recent(own.store, own.project, FRESH_MILLIS)
-  const traceparent = body.traceparent ?? (yield* traceparentOf(request))
-  return { config, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
+  const trace = yield* traceOf(request, body)
+  return { config, client, id, options: { after, ...trace, idempotencyKey: body.idempotencyKey } }
 })
 
 /** Describes a newly inserted job without reading it back, unless it needs the read to name its throttle or its call. */

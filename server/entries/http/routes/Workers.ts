@@ -51,6 +51,7 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run 
     lease: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
     traceparent: traceparentOf(id, spec),
+    ...Trace.carried(spec),
     retry: spec.retry === undefined ? null : retryOf(spec.retry),
     parents: spec.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
     batches: spec.batches ?? [],

@@ -3,6 +3,7 @@ import { churns } from "../0001/churns.ts"
 
 /** The fields of `Options` in `features/sql/Request.ts`. A test keeps the two equal. */
 export const OPTIONS: ReadonlyArray<string> = [
+  "baggage",
   "delay_seconds",
   "id",
   "idempotency_key",
@@ -14,7 +15,8 @@ export const OPTIONS: ReadonlyArray<string> = [
   "run_at",
   "tags",
   "timeout_seconds",
-  "traceparent"
+  "traceparent",
+  "tracestate"
 ]
 
 const refuse = (message: string, ...values: ReadonlyArray<string>) =>
