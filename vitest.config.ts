@@ -40,20 +40,25 @@ const inSetting = (name: Setting, setupFiles: Array<string> = []) =>
     setupFiles
   })
 
+/** It needs a program that Debian lacks, so only `npm run test:jaeger` runs it. */
+const jaeger = "test/otel/jaeger.test.ts"
+
 const embedded = project({
   name: "embedded",
   globalSetup,
   include: ["test/**/*.test.ts"],
-  exclude: ["**/node_modules/**", ...shareOf("postgres15"), ...shareOf("pgbouncer")]
+  exclude: ["**/node_modules/**", jaeger, ...shareOf("postgres15"), ...shareOf("pgbouncer")]
 })
 
 export default defineConfig({
   test: {
-    projects: [
-      ...(process.env.TEST_COMPAT ? [] : [embedded]),
-      inSetting("postgres15"),
-      inSetting("pgbouncer", ["test/support/settings/listenDirectly.ts"])
-    ],
+    projects: process.env.TEST_JAEGER
+      ? [project({ name: "jaeger", globalSetup, include: [jaeger] })]
+      : [
+          ...(process.env.TEST_COMPAT ? [] : [embedded]),
+          inSetting("postgres15"),
+          inSetting("pgbouncer", ["test/support/settings/listenDirectly.ts"])
+        ],
     reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
     sequence: { sequencer: LongestFirst },
     maxWorkers: 2

@@ -34,6 +34,11 @@ const tasks = {
     await tasks.test?.(args)
   },
 
+  async "test:jaeger"(args) {
+    process.env.TEST_JAEGER = "1"
+    await tasks.test?.(args)
+  },
+
   async bench(args) {
     await installAndBuild()
     await install(bench)

@@ -9,14 +9,14 @@ import * as Result from "effect/Result"
 import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec, OfTrace } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/Plan.ts"
 import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Id from "../../../shared/Id.ts"
 import { Author } from "../../storage/log/Append.ts"
-import { sending, untraced } from "../telemetry/Tracing.ts"
+import { carriedIn, sending, untraced } from "../telemetry/Tracing.ts"
 import { enqueueOnce } from "./ChosenIds.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
@@ -56,9 +56,8 @@ export interface Enqueued extends Receipt {
 export const isNew = ({ ids, jobs }: Enqueued): boolean => ids[0] === jobs[0]?.id
 
 /** Options for several requests together. Their jobs share one trace, and the first job gets the key. */
-export interface CommonOptions {
+export interface CommonOptions extends OfTrace {
   readonly idempotencyKey?: string | undefined
-  readonly traceparent?: string | undefined
   /** The message that the jobs are subscribed to. */
   readonly message?: string
 }
@@ -81,7 +80,9 @@ export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
 const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
   const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
   const by = fiber.getRef(Author)
+  const carried = carriedIn(fiber.context, spawner)
   return Effect.map(PropagatedContext.capture(client.propagated, fiber.context, client.limits), (context) => ({
+    ...carried,
     ...(by !== undefined && { by }),
     ...(spawner && { traceId: spawner.traceId, spawnedBy: spawner.id }),
     ...(Object.keys(context).length > 0 && { context })
@@ -163,12 +164,12 @@ const store = Effect.fnUntraced(function* (
   const ids = requests.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
   const fiber = yield* Effect.fiber
   const inherited = yield* lineageOf(client, fiber)
-  const lineage: Lineage = {
+  const common: Lineage = {
     ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
     ...inherited,
-    ...(whole?.message !== undefined && { message: whole.message }),
-    ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
+    ...(whole?.message !== undefined && { message: whole.message })
   }
+  const lineage = whole ? joining(common, whole) : common
   const config = yield* untraced(client.store.configs.recent(client.store, client.project))
 
   const jobs: Array<NewJob> = []

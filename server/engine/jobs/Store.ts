@@ -180,7 +180,13 @@ export interface Capability {
     /** Deletes the rows that belong to pruned jobs. */
     readonly remove?: (db: Db, ids: ReadonlyArray<string>) => Statement<never>
     /** A job type with its own retention rule, which applies however its jobs ended. */
-    readonly ownRule?: { readonly type: string; readonly name: (typeof Retention.prunable)[number] }
+    readonly ownRule?: { readonly type: string; readonly name: Retention.Prunable }
+    readonly erasing?: {
+      /** Erases the data of locked, finished jobs, and leaves their rows. */
+      readonly jobs: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<unknown, SqlError>
+      /** Erases the copies that other jobs have of these jobs' data, and gives the jobs of which one is still needed. */
+      readonly copies: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
+    }
   }
   /** What `verify` checks and `rebuild` writes again, beside the jobs' rows. */
   readonly tables?: ReadonlyArray<DerivedTable>

@@ -25,6 +25,7 @@ import { calls } from "../../features/calls/Capability.ts"
 import { flows } from "../../features/flows/Capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
 import { encryption } from "../../features/privacy/Encryption.ts"
+import { expiry } from "../../features/privacy/Expire.ts"
 import { quotas } from "../../features/projects/quotas/Capability.ts"
 import { schedules } from "../../features/schedules/Ticker.ts"
 import { sqlRequests } from "../../features/sql/Capability.ts"
@@ -86,6 +87,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
         quotas,
         throttles,
         flows,
+        expiry,
         steps,
         actors,
         calls,

@@ -53,6 +53,8 @@ const cases = {
     uniqueFor: optional(Millis),
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
+    tracestate: optional(Schema.String),
+    baggage: optional(Schema.String),
     spawnedBy: optional(Schema.String),
     by: optional(Schema.String),
     /** The published message that it was made for. */
