@@ -22,6 +22,10 @@ const outputs = {
   "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
   "examples/retention.ts": ["sent"],
   "examples/firstJob.ts": ["Hello, world!"],
+  "examples/sensitive.ts": [
+    'The application reads {"userId":7,"email":"ada@example.com","token":"r-5f1c"}',
+    "The failure says: No mailbox at [sensitive]"
+  ],
   "examples/retries.ts": [
     "Charged on attempt 3",
     "Declined: expired_card",

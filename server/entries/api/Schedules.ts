@@ -21,6 +21,7 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import * as Masking from "../../engine/jobs/Masking.ts"
+import { markSensitive } from "../../engine/jobs/Register.ts"
 import { define, specOf, warnOfDialect } from "../../features/schedules/Declare.ts"
 import * as Launch from "../../features/schedules/Launch.ts"
 import { show } from "../../features/schedules/Payload.ts"
@@ -94,7 +95,9 @@ export const set = <Payload extends Codec>(
       }
       const payload = Predicate.isString(job) ? (given.payload ?? null) : given.payload
       const draft = yield* Effect.fromResult(Spec.draft("schedule", { ...given, payload }))
-      const spec = yield* specOf(client, yield* resolve(client, job), draft, "schedule")
+      const definition = yield* resolve(client, job)
+      const spec = yield* specOf(client, definition, draft, "schedule")
+      yield* markSensitive(client, yield* client.store.configs.recent(client.store, client.project), definition)
       const more: ReadonlyArray<Command> = paused === undefined ? [] : [{ _tag: paused ? "Pause" : "Resume" }]
       const { state } = yield* define(client.store, client.project, id, spec, (fitted) => [
         { _tag: "Set", spec: fitted },

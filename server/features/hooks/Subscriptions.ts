@@ -7,9 +7,11 @@ import * as Semaphore from "effect/Semaphore"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { withheld } from "../../../shared/features/privacy/Scrub.ts"
 import type { Cursor } from "../../../shared/storage/log/Entry.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Feed from "../../engine/jobs/Feed.ts"
+import { policies, Viewer } from "../../engine/jobs/Masking.ts"
 import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/Diagnose.ts"
@@ -50,6 +52,8 @@ const ERROR_BYTES = 1000
 /** How far a transaction has got. After a failure, this shows which event to blame. */
 interface Progress {
   from?: Cursor
+  /** The jobs whose events the handler was given last. */
+  jobs?: ReadonlyArray<string>
   handled: number
   isInHandler: boolean
   readonly hasRead: Latch.Latch
@@ -79,6 +83,7 @@ const handleBatch = Effect.fnUntraced(function* (
   progress.hasRead.openUnsafe()
   for (const until = elapsed() + SLICE; progress.handled < Math.min(most, items.length) && elapsed() < until;) {
     const some = items.slice(progress.handled, Math.min(most, progress.handled + atOnce))
+    progress.jobs = some.map(({ stream }) => stream)
     yield* Effect.timeoutOrElse(
       Effect.suspend(() => handle(some)),
       { duration: timeout, orElse: () => late }
@@ -91,12 +96,18 @@ const handleBatch = Effect.fnUntraced(function* (
   return reached
 })
 
-const summaryOf = (cause: Cause.Cause<unknown>) => {
-  const error = Cause.squash(cause)
-  return isSqlError(error)
-    ? Text.clip(`SqlError: ${describeSqlError(error)}`, ERROR_BYTES)
-    : Failure.summary(Failure.fromCause(cause, ERROR_BYTES))
-}
+/** What operators are told of a failure. It may quote the event, so for a sensitive job they get only its name. */
+const summaryOf = Effect.fnUntraced(function* (
+  db: Db,
+  { project }: Subscription,
+  jobs: ReadonlyArray<string>,
+  cause: Cause.Cause<unknown>
+) {
+  const [error, failure] = [Cause.squash(cause), Failure.fromCause(cause, ERROR_BYTES)]
+  const sensitive = yield* Effect.provideService(policies(db, project, jobs), Viewer, { canReveal: false })
+  if (sensitive.size > 0) return Failure.summary(withheld(failure))
+  return isSqlError(error) ? Text.clip(`SqlError: ${describeSqlError(error)}`, ERROR_BYTES) : Failure.summary(failure)
+})
 
 /** Follows the log for ever. Each transaction takes a permit of `connections`. */
 const consume = (
@@ -127,12 +138,15 @@ const consume = (
    * If the handler failed, the events before the failing one are handled again alone, which moves the checkpoint up to
    * it. If the commit failed, any event may be the cause, so the batch is bisected.
    */
-  const recover = Effect.fnUntraced(function* ({ from, handled, isInHandler }: Progress, cause: Cause.Cause<unknown>) {
+  const recover = Effect.fnUntraced(function* (
+    { from, handled, isInHandler, jobs = [] }: Progress,
+    cause: Cause.Cause<unknown>
+  ) {
     if (from === undefined || (!isInHandler && isTransient(Cause.squash(cause)))) return yield* Effect.failCause(cause)
     const before = isInHandler ? handled : Math.floor(handled / 2)
     most = Math.max(1, before)
     if (before > 0) return "retry" as const
-    yield* Followers.recordError(db, subscription, from, summaryOf(cause))
+    yield* Followers.recordError(db, subscription, from, yield* summaryOf(db, subscription, jobs, cause))
     return yield* Effect.failCause(cause)
   })
 

@@ -1,5 +1,6 @@
 /** Work that is over by the time of the freeze, and leaves every kind of event behind. */
 import { Effect, Layer, Schedule } from "effect"
+import { reveal } from "../../../server/entries/api/Reveal.ts"
 import { TestSpoor } from "../../../server/entries/testing/index.ts"
 import {
   Alerts,
@@ -38,6 +39,7 @@ export const jobs = Effect.gen(function* () {
   for (const amount of ["no number", 5]) yield* Jobs.signal(saga, "amount", amount)
   yield* drain
   yield* Jobs.tag(failing, ["looked-at"])
+  yield* reveal(failing, { what: "payload" })
   yield* Jobs.retry(failing)
   yield* Throttles.unfreeze("ordered")
   yield* Effect.andThen(pass(2), pass(2))
