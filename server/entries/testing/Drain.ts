@@ -18,11 +18,10 @@ const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host
   const { now, schema, sql } = store
   const config = yield* store.configs.current(store, project)
   const tasks = sql.csv(dueTasks(store).map((task) => task.due(store)))
-  const isAllowed = sql.and(store.capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))
   const rows = yield* sql`
     select where least(${tasks}) <= ${now} or exists (
       select from ${schema}.jobs job
-      where project = ${project} and (state = 'processing' or (state = 'pending' and ${isServed(store, config)} and ${isAllowed}))
+      where project = ${project} and (state = 'processing' or (state = 'pending' and ${isServed(store, config)}))
     )`
   return rows.length > 0
 })

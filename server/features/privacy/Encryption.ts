@@ -4,9 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
-import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment } from "effect/sql/Statement"
-import { type ProjectConfig, servesQueue, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
@@ -20,6 +18,7 @@ import { insertIf } from "../../engine/jobs/Insert.ts"
 import type { Capability, Guard, Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { Keyring } from "../../storage/encryption/Keyring.ts"
+import { hasKey, keyHolders, lacksKey } from "./KeyHolders.ts"
 
 /** Jobs that shared a spec go on sharing one, so that the insert sends it once. */
 const withKey = memoize<JobSpec, Map<string, JobSpec>>(() => new Map())
@@ -78,36 +77,6 @@ const refuseSensitive: Guard = {
     )
 }
 
-/** The ids are hexadecimal, and as constants they leave the claim's parameters as they are. */
-const hasKey = ({ sql }: Db, keyring: Keyring | undefined): Fragment =>
-  sql.literal(keyring ? `(job.key_id is null or job.key_id in ('${keyring.ids.join("', '")}'))` : "job.key_id is null")
-
-/** What a live worker group serves, and with which keys. */
-export interface KeyHolder {
-  readonly types: ReadonlyArray<string>
-  readonly queues: ReadonlyArray<string> | null
-  readonly keyIds: ReadonlyArray<string>
-}
-
-export const keyHolders = (
-  { now, schema, sql }: Db,
-  project: string
-): Effect.Effect<ReadonlyArray<KeyHolder>, SqlError> =>
-  sql<KeyHolder>`
-    select types, queues, key_ids as "keyIds" from ${schema}.workers where project = ${project} and expires_at > ${now}`
-
-/** Whether a job needs a key that none of its workers has. A sensitive job that is stored in clear can use any key. */
-export const lacksKey = (
-  config: ProjectConfig,
-  holders: ReadonlyArray<KeyHolder>,
-  job: Pick<Job, "type" | "queue" | "keyId">
-): boolean =>
-  (job.keyId !== null || Cipher.needsKeys(config, job)) &&
-  !holders.some(
-    (one) =>
-      one.types.includes(job.type) && servesQueue(one, job.queue) && one.keyIds.some((id) => id === (job.keyId ?? id))
-  )
-
 const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* (store, jobs) {
   const pending = jobs.filter(({ state }) => state === "pending")
   const config = pending[0] && store.configs.cached(pending[0].project)
@@ -118,7 +87,7 @@ const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* 
 })
 
 export const encryption = (keyring: Keyring | undefined): Capability => ({
-  claim: { where: (db) => hasKey(db, keyring) },
+  claim: { where: ({ sql }) => hasKey({ sql, keyring }) },
   explain,
   ...(keyring === undefined
     ? { guard: refuseSensitive }

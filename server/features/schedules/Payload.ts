@@ -12,7 +12,7 @@ import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { keyHolders } from "../privacy/Encryption.ts"
+import { keyHolders } from "../privacy/KeyHolders.ts"
 import { kind, load, type Stream } from "./Stream.ts"
 
 /** A spec before it is stored, with what the code of its type says is sensitive. */

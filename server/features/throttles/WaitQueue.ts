@@ -15,6 +15,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { isMailbox } from "../../storage/database/migrations/0002/mailboxes.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
+import { hasKeyHolder } from "../privacy/KeyHolders.ts"
 import { ruleAt } from "./Locks.ts"
 
 /** The key at which the row `job` is queued. It is the leading column of the index `jobs_lined`. */
@@ -32,13 +33,17 @@ const inState = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db
   from ${db.schema}.jobs job
   where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}`
 
-/** True if some worker would take the row `job`. A job that none would take must not block a wait queue. */
-export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
+/** True if some worker serves the `type` and the `queue` of the row `job`. */
+const isLaneServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
   const { lanes, pausedQueues, types } = ProjectConfig.served(config)
   // A batch needs no worker.
   return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${[...types, Batch.TYPE]}::text[])
     or job.type || chr(31) || job.queue = any(${lanes.map(({ queue, type }) => `${type}\x1F${queue}`)}::text[]))`
 }
+
+/** True if some worker would take the row `job`. A job that none would take must not block a wait queue. */
+export const isServed = (db: Db.Db, config: ProjectConfig.ProjectConfig): Fragment =>
+  db.sql`${isLaneServed(db, config)} and ${hasKeyHolder(db, config)}`
 
 /**
  * A query for the twins that the row `job` follows. A twin has the same type, queue, throttle keys and permits, was
@@ -81,7 +86,7 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
       select ${sql.literal(select)} from ${skipScan(db, { select, from, where, key: [kind], thenBy: "job.seq" })} earliest
       union all (select ${sql.literal(select)} from ${from} where ${where} order by -priority, run_at, job.seq limit 1)
     ) job
-    where ${isServed(db, config)} and not ${followsTwin(db)})`
+    where ${isLaneServed(db, config)} and not ${followsTwin(db)})`
 }
 
 /** Admission takes account of no more than this many jobs ahead in a wait queue. */
@@ -187,7 +192,7 @@ const readLanes = (db: Db.Db, config: ProjectConfig.ProjectConfig, reach: Reach,
       and ${isInReach(db)}
     order by -priority, run_at, job.seq limit wanted.depth`
   const jobs = sql`
-    select job.* from (select type, queue from ${lanes} job where ${isServed(db, config)} offset 0) lane,
+    select job.* from (select type, queue from ${lanes} job where ${isLaneServed(db, config)} offset 0) lane,
       lateral ${front(db, config, nearest, "wanted.pending", sql`${queuedAt(db)} = wanted.key`)} job
     order by job.rank, run_at, job.seq limit wanted.pending`
   return select(db, config, [reach], jobs)

@@ -90,10 +90,11 @@ const accept = ({ client: { limits }, definition: { payload: codec } }: Subject,
     Effect.flatMap((value) => Effect.map(codec.write(ROOT, value, limits), (text): Payload => ({ value, text })))
   )
 
-/** The job's payload, unless that is a result which its parent has yet to give, or does not fit the type's schema. */
+/** The job's payload, unless that is a result which its parent has yet to give, or this process cannot read it. */
 const present = Effect.fnUntraced(function* ({ client, definition, job }: Subject) {
   if (job.source !== null && job.source !== job.id) return undefined
-  const text = yield* clearPayload(client.store, job)
+  const text = yield* Effect.catchTag(clearPayload(client.store, job), "InvalidInput", () => Effect.undefined)
+  if (text === undefined) return undefined
   const read = Effect.map(definition.payload.read("payload", text), (value): Payload => ({ value, text }))
   return yield* Effect.orElseSucceed(read, () => undefined)
 })

@@ -4,6 +4,7 @@ import { Events, Flow, Job, Jobs, Message, Schedules, Spoor, Throttle, Worker } 
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { findConcerns } from "../../../../server/insight/views/Concerns.ts"
+import { heads } from "../../../../server/runtime/worker/Poller.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { MAX_BYTES } from "../../../../shared/features/privacy/Encrypted.ts"
 import { rowsWith } from "../../../support/dump.ts"
@@ -365,6 +366,30 @@ describe("a process without the key", () => {
       keyed
     )
   }
+
+  scenario(
+    "does not let a job that it cannot read hold up a throttle, and polls past it",
+    function* () {
+      const Turn = Job.make("Turn", { ...text, sensitive: true, throttle: Throttle.mutex("turn") })
+      const other = yield* anotherApplication({ encryptionKeys: [OTHER, KEY] })
+      const unreadable = yield* other(Turn.enqueue("first"))
+      yield* start(Turn.toLayer(Effect.succeed), worker())
+      expect(yield* Effect.forEach(["second", "third"], (one) => Turn.run(one), { concurrency: 2 })).toHaveLength(2)
+      expect(yield* story(unreadable)).toEqual(["Enqueued"])
+      expect(yield* heads(yield* store, "default", ["Turn"])).toMatchObject([{ type: null }])
+    },
+    keyed
+  )
+
+  scenario(
+    "moves a job to another queue",
+    function* () {
+      const [id, keyless] = [yield* Echo.enqueue(secret("moved")), yield* anotherApplication()]
+      expect(yield* keyless(Jobs.update(id, { queue: "other" }))).toBe(true)
+      expect(yield* Jobs.get(id)).toMatchObject({ queue: "other", payload: secret("moved") })
+    },
+    keyed
+  )
 
   scenario(
     "a worker with a new first key gives an older job's result to a producer that has only the old one",
