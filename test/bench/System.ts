@@ -56,6 +56,8 @@ export interface Options {
   readonly retries?: boolean
   /** Jobs of one key have to run one at a time. */
   readonly keyed?: boolean
+  /** Payloads are sensitive, and are encrypted. */
+  readonly encrypted?: boolean | undefined
   /** The handler takes this many jobs in one call. */
   readonly perCall?: number | undefined
   /** Finished jobs are removed as soon as the system allows. */

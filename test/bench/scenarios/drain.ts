@@ -13,6 +13,7 @@ export interface Load {
   readonly batched?: boolean
   /** Through `handleMany`, with this size. */
   readonly perCall?: number
+  readonly encrypted?: boolean
   readonly keyOf?: (n: number) => number
 }
 
@@ -48,10 +49,10 @@ const usage = async (bench: Bench) => {
 
 /** Enqueues jobs, then works them. The clock runs from the first enqueue until the last outcome is committed. */
 export const drain =
-  ({ batched, inFlight, keyOf, perCall, ...load }: Load): Trial =>
+  ({ batched, encrypted, inFlight, keyOf, perCall, ...load }: Load): Trial =>
   async (bench) => {
     const jobs = Math.ceil(load.jobs * bench.scale)
-    const system = await bench.open({ keyed: keyOf !== undefined, perCall })
+    const system = await bench.open({ keyed: keyOf !== undefined, encrypted, perCall })
     await bench.restartProfile()
     const before = await usage(bench)
 

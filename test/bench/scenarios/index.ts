@@ -200,6 +200,14 @@ export const scenarios: Record<string, Scenario> = {
     entries: { none: promise(warm(plain(40_000))), plan: promise(underPlan({ jobs: 40_000, inFlight: 500 })) },
     targets: [ratio("plan", "none", 0.7, "drain/s")]
   },
+  encrypted: {
+    title: "40,000 small jobs, 500 in flight, plain and encrypted",
+    entries: {
+      plain: promise(warm(plain(40_000))),
+      encrypted: promise(warm(drain({ jobs: 40_000, inFlight: 500, encrypted: true }), { encrypted: true }))
+    },
+    targets: [ratio("encrypted", "plain", 0.8, "jobs/s")]
+  },
   calls: {
     title: "40,000 empty jobs, one by one and in calls of 100, with 500 in flight and with 10 slots",
     entries: {

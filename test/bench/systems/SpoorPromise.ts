@@ -1,4 +1,5 @@
 /** Spoor through `spoor/promise`, with a Zod schema, as most applications use it. */
+import { randomBytes } from "node:crypto"
 import { z } from "zod"
 import { loadPromiseEntry } from "../Package.ts"
 import { type Open, PLANNED_FAILURE } from "../System.ts"
@@ -10,21 +11,25 @@ export { Job, Throttle }
 export const payload = z.object({ n: z.number(), key: z.string().exactOptional() })
 
 /** Spoor formats a line for each failed run. The planned ones are not printed, since no peer prints its own. */
-export const connect = (url: string) =>
+export const connect = (url: string, options: { readonly encryptionKeys?: string } = {}) =>
   Spoor.connect({
     url,
+    ...options,
     logger: ({ message }) => {
       if (!message.includes(PLANNED_FAILURE)) console.error(message)
     }
   })
 
-export const open: Open = async ({ count, deduplication, hasRows, keyed, perCall, retries, url }) => {
+const KEY = randomBytes(32).toString("base64")
+
+export const open: Open = async ({ count, deduplication, encrypted, hasRows, keyed, perCall, retries, url }) => {
   const Bench = Job.make("bench", {
     payload,
     throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [],
+    ...(encrypted && { sensitive: true }),
     ...(retries && { retry: Retry.delays([0]) })
   })
-  const spoor = await connect(url)
+  const spoor = await connect(url, encrypted ? { encryptionKeys: KEY } : {})
   return {
     enqueue: (one) => spoor.enqueue(Bench, one),
     enqueueAll: (payloads) => spoor.enqueueAll(Bench, payloads),
