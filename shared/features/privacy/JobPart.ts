@@ -28,7 +28,7 @@ export const blank: Pick<Fields, "erasedAt"> = { erasedAt: null }
 export const Keyed = Schema.Struct({ keyId: Schema.optionalKey(Schema.String) })
 
 export const keyed = (event: object & typeof Keyed.Type, job?: Fields): Pick<Fields, "keyId"> => ({
-  keyId: event.keyId ?? job?.keyId ?? null
+  keyId: job?.keyId ?? event.keyId ?? null
 })
 
 export const keyInWords = (keyId: string | null): string =>
