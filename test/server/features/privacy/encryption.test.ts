@@ -82,7 +82,7 @@ describe("no table holds a sensitive value, and the code gets the real one", () 
       expect(heard).toContainEqual(secret("second echo"))
       expect(yield* Jobs.get(updated)).toMatchObject({ payload: secret("second"), result: secret("second echo") })
       expect((yield* Jobs.get(updated, { asOf: 1 })).payload).toBe(secret("first"))
-      expect((yield* Jobs.get(bad)).failure).toMatchObject({ name: "Declined", stack: expect.any(String) })
+      expect((yield* Jobs.get(bad)).failure).toEqual({ kind: "error", name: "Declined", message: "[sensitive]" })
       expect(yield* Jobs.history(bad)).toContainEqual(
         expect.objectContaining({ _tag: "Failed", error: { _tag: "Declined", card: secret("bad") } })
       )
@@ -200,6 +200,7 @@ describe("no table holds a sensitive value, and the code gets the real one", () 
       yield* remote.beat(run, { progress: 0.5, detail: secret("detail") })
       const error = { message: secret("message"), data: secret("data") }
       yield* remote.ack(run, "failed", { error, retry_after_seconds: 0 })
+      expect((yield* api.as(Jobs.get(body.id))).failure?.message).toBe(secret("message"))
       yield* expectNoMarker
       yield* remote.ack(yield* remote.one, "succeeded", { result: secret("result") })
       expect(yield* api.as(Mail.await(body.id))).toBe(secret("result"))
