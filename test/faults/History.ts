@@ -7,6 +7,9 @@ export interface Event {
   readonly tag: string
   /** By the database's clock, in milliseconds. */
   readonly at: number
+  /** When its transaction began, and when it was written, by the machine's clock. Only a run with steps has these. */
+  readonly began?: number
+  readonly written?: number
   readonly data: {
     readonly type?: string
     readonly maxAttempts?: number
@@ -63,6 +66,7 @@ export interface HandlerRecord {
   readonly run: number
   readonly what: "began" | "returned" | "failed" | "interrupted" | "stepped"
   readonly step?: string
+  readonly inThread?: boolean
   readonly at: number
 }
 
@@ -85,6 +89,8 @@ export interface Setup {
   readonly limits: Readonly<Record<string, ReadonlyArray<Limit>>>
   /** The types that are handled in calls, with the most jobs in a call, its key, and the most calls at once. */
   readonly calls?: Readonly<Record<string, { readonly size: number; readonly key: "a" | "b"; readonly atOnce: number }>>
+  /** The types that are handled in threads. */
+  readonly threaded?: ReadonlyArray<string>
   /** The milliseconds between the ticks of each schedule. */
   readonly schedules: Readonly<Record<string, number>>
   /** The transactional types, which write a payment and enqueue a receipt. The first has a hook on its success. */
@@ -95,7 +101,7 @@ export interface Setup {
   readonly workers: ReadonlyArray<string>
 }
 
-/** A fault, and when it began and healed by the database's clock. One that found nothing to strike has not `landed`. */
+/** A fault, and when it began and healed by the machine's clock. One that found nothing to strike has not `landed`. */
 export interface Blow {
   readonly kind: string
   readonly target: string
@@ -104,9 +110,28 @@ export interface Blow {
   readonly landed: boolean
 }
 
+/** A step of the database's clock, which all sessions took between `at` and `until` by the machine's. */
+export interface ClockStep {
+  readonly at: number
+  readonly until: number
+  /** In milliseconds, and negative for a step back. */
+  readonly by: number
+  /** The latest time that the database's clock can have shown before it. */
+  readonly reached: number
+}
+
+/** What retention had done by the time `until`, when it was to keep finished jobs for `age`. */
+export interface Pruning {
+  readonly age: number
+  readonly until: number
+  readonly pruned: ReadonlyArray<{ readonly job: string; readonly at: number; readonly written: number }>
+  /** How many events each job has left in the log, and how many of those are as they were written. */
+  readonly left: ReadonlyArray<{ readonly job: string; readonly events: number; readonly intact: number }>
+}
+
 export interface History {
   readonly setup: Setup
-  /** The events of all jobs, by position. */
+  /** The events of all jobs, by position, whether or not they have been pruned since. */
   readonly log: ReadonlyArray<Event>
   readonly orders: ReadonlyArray<Order>
   /** The jobs and batches that someone tried to cancel. */
@@ -129,4 +154,6 @@ export interface History {
   /** Deadlocks, and processes that ended unasked or would not end. */
   readonly incidents: ReadonlyArray<string>
   readonly blows: ReadonlyArray<Blow>
+  readonly clockSteps: ReadonlyArray<ClockStep>
+  readonly pruning?: Pruning | undefined
 }

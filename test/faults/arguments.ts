@@ -2,18 +2,26 @@ import { randomInt } from "node:crypto"
 import { existsSync } from "node:fs"
 import { join, resolve } from "node:path"
 import { parseArgs } from "node:util"
-import { faults } from "./rig/faults.ts"
-
-const KINDS = Object.keys(faults).length
+import { faultsOf } from "./run.ts"
 
 const LONG = { jobs: 100_000, faults: 200 }
-const SHORT = { jobs: 1000, faults: KINDS }
+const LONG_ACROSS_HOSTS = { jobs: 300_000, faults: 600 }
+const FEWEST_JOBS = 1000
+
+/**
+ * Spoor keeps every job for a minute. A repeated order needs its first try to be there, and the stream its next event,
+ * so a long run keeps them for longer than faults in a row and steps of the clock can add up to.
+ */
+const RETENTION = { short: 60_000, long: 150_000 }
 
 const USAGE = `Usage: npm run faults -- [options]
 
-  --short            ${SHORT.jobs} jobs and each kind of fault once, in place of ${LONG.jobs} and ${LONG.faults}
+  --hosts            give each process a network namespace, prune, and step the database's clock; needs root on Linux
+  --short            ${FEWEST_JOBS} jobs and each kind of fault once, in place of ${LONG.jobs} and ${LONG.faults}
+                     (with --hosts, ${LONG_ACROSS_HOSTS.jobs} and ${LONG_ACROSS_HOSTS.faults})
   --jobs <count>     at least this many acknowledged jobs
-  --faults <count>   this many faults; at least ${KINDS}
+  --faults <count>   this many faults; at least one of each kind
+  --only <kind>      only this kind of fault, to look into it; can be repeated
   --seed <text>      decides the orders and the faults; default: a new one
   --postgres <path>  the folder of initdb and postgres; default: the embedded ones
   --json             print the report as JSON
@@ -29,17 +37,32 @@ const parse = (args: Array<string>) => {
   const [text, flag] = [{ type: "string" }, { type: "boolean", default: false }] as const
   const { values } = parseArgs({
     args,
-    options: { short: flag, jobs: text, faults: text, seed: text, postgres: text, json: flag, keep: flag, help: flag }
+    options: {
+      hosts: flag,
+      short: flag,
+      jobs: text,
+      faults: text,
+      only: { ...text, multiple: true },
+      seed: text,
+      postgres: text,
+      json: flag,
+      keep: flag,
+      help: flag
+    }
   })
-  const size = values.short ? SHORT : LONG
+  const known = Object.keys(faultsOf({ hosts: values.hosts }))
+  if (values.only?.some((kind) => !known.includes(kind))) throw new Error(`--only takes one of: ${known.join(", ")}`)
+  const kinds = Object.keys(faultsOf(values)).length
+  const size = values.short ? { jobs: FEWEST_JOBS, faults: kinds } : values.hosts ? LONG_ACROSS_HOSTS : LONG
   const postgres = values.postgres === undefined ? undefined : resolve(values.postgres)
   if (postgres !== undefined && !existsSync(join(postgres, "initdb"))) throw new Error(`${postgres} has no initdb`)
   return {
     ...values,
     postgres,
+    retention: values.hosts ? RETENTION[values.short ? "short" : "long"] : undefined,
     seed: values.seed ?? String(randomInt(1_000_000)),
-    jobs: count("jobs", values.jobs, size.jobs, SHORT.jobs),
-    faults: count("faults", values.faults, size.faults, KINDS)
+    jobs: count("jobs", values.jobs, size.jobs, FEWEST_JOBS),
+    faults: count("faults", values.faults, size.faults, kinds)
   }
 }
 

@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from "node:os"
 import { ways } from "./application/orders.ts"
 import { check } from "./checker/index.ts"
 import type { History } from "./History.ts"
-import { faults } from "./rig/faults.ts"
+import { faultsOf, type Options } from "./run.ts"
 
 /** How many of a property's violations are shown. */
 const EXAMPLES = 8
@@ -13,13 +13,13 @@ const tally = (names: ReadonlyArray<string>) =>
 
 export const reportOn = (
   history: History,
-  run: { readonly seed: string; readonly jobs: number; readonly faults: number; readonly version: string }
+  run: Pick<Options, "seed" | "jobs" | "faults" | "hosts" | "only"> & { readonly version: string }
 ) => {
   const { blows, log, orders } = history
   const findings = check(history, {
     jobs: run.jobs,
     faults: run.faults,
-    kinds: Object.keys(faults),
+    kinds: Object.keys(faultsOf(run)),
     ways: Object.keys(ways)
   })
   const ordered = (answer: string) => orders.reduce((sum, order) => sum + (order.answer === answer ? order.size : 0), 0)
@@ -29,6 +29,7 @@ export const reportOn = (
     machine: `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${run.version}`,
     seconds: Math.round(process.uptime()),
     jobs: { acknowledged: ordered("stored"), "rolled back": ordered("rolled back"), "in doubt": ordered("unknown") },
+    pruned: history.pruning?.pruned.length ?? 0,
     events: tally(log.map(({ tag }) => tag)),
     faults: tally(blows.flatMap(({ kind, landed }) => (landed ? [kind] : [])).toSorted()),
     properties: findings.map(({ property, violations }) => ({
@@ -49,7 +50,7 @@ const list = (counts: Record<string, number>, names = Object.keys(counts)) =>
 export const describe = (report: Report) =>
   [
     `Seed ${report.seed}, ${report.seconds} seconds on ${report.machine}`,
-    `Jobs ordered: ${list(report.jobs)}`,
+    `Jobs ordered: ${list(report.jobs)}. Jobs pruned: ${figure(report.pruned)}`,
     `${total(report.events)} events: ${list(report.events, ["Enqueued", "Started", "Lost", "HandedBack", "OutcomeRefused"])}`,
     `${total(report.faults)} faults: ${list(report.faults)}`,
     "",

@@ -1,5 +1,5 @@
 /** One run, in the current folder: orders and faults side by side, a quiet spell to finish in, and then its history. */
-import { Effect, Fiber, Option, Schedule, Semaphore, Stream } from "effect"
+import { Effect, Fiber, Option, Record, Schedule, Semaphore, Stream } from "effect"
 import { Events, Schedules } from "../../server/index.ts"
 import { Pulse } from "./application/jobs.ts"
 import { opening, plans, probing } from "./application/orders.ts"
@@ -8,11 +8,13 @@ import { setup } from "./application/setup.ts"
 import { ENDS_JOB } from "./checker/Job.ts"
 import { deal, diceFor } from "./dice.ts"
 import type { Blow, History, Sighting } from "./History.ts"
+import { acrossHosts } from "./hosts/faults.ts"
+import { type Network, startNetwork } from "./hosts/network.ts"
 import { collect, countBacklog, countUnread } from "./rig/evidence.ts"
-import { faults, tidy } from "./rig/faults.ts"
+import { type Faults, onLoopback, tidy } from "./rig/faults.ts"
 import { searchLogs } from "./rig/logs.ts"
 import { type Postgres, startPostgres } from "./rig/postgres.ts"
-import { type Rig, startRig } from "./rig/Rig.ts"
+import { HOSTS, type Rig, startRig } from "./rig/Rig.ts"
 
 export interface Options {
   readonly seed: string
@@ -21,8 +23,17 @@ export interface Options {
   readonly faults: number
   /** The folder of Postgres's programs. */
   readonly postgres: string | undefined
+  /** Whether each process has a network namespace of its own. */
+  readonly hosts: boolean
+  /** The kinds of fault to inflict, if not all. */
+  readonly only?: ReadonlyArray<string> | undefined
+  /** How many milliseconds finished jobs are kept for, if not for the whole run. */
+  readonly retention: number | undefined
   readonly progress: (line: string) => void
 }
+
+export const faultsOf = ({ hosts, only }: Pick<Options, "hosts" | "only">): Faults =>
+  Record.filter(hosts ? acrossHosts : onLoopback, (_, kind) => only?.includes(kind) ?? true)
 
 /** The time from one fault to the next, in milliseconds. Most last longer, so they overlap. */
 const PACE = 1300
@@ -37,10 +48,12 @@ const BACKLOG = 15_000
 const STANDSTILL = 60_000
 
 /** Several times what the orders and faults should take. */
-const allowance = ({ faults: count, jobs }: Options) => 300_000 + 4 * PACE * count + 5 * jobs
+export const allowance = ({ faults: count, hosts, jobs }: Pick<Options, "faults" | "hosts" | "jobs">) =>
+  300_000 + (hosts ? 8 : 4) * PACE * count + 5 * jobs
 
 const inflict = Effect.fnUntraced(function* (rig: Rig, blows: Array<Blow>, options: Options) {
   const dice = diceFor(`${options.seed} faults`)
+  const faults = faultsOf(options)
   const deck = deal(dice, faults)
   const locks = new Map<string, Semaphore.Semaphore>()
   const pace = Semaphore.makeUnsafe(1).withPermit(Effect.sleep(PACE))
@@ -48,7 +61,7 @@ const inflict = Effect.fnUntraced(function* (rig: Rig, blows: Array<Blow>, optio
   const landOne = Effect.suspend(() => {
     const kind = deck.next().value
     const land = Effect.suspend(() => {
-      const { strike, target } = faults[kind].aim(rig, dice)
+      const { strike, target } = (faults[kind] as Faults[string]).aim(rig, dice)
       const lock = locks.get(target) ?? Semaphore.makeUnsafe(1)
       locks.set(target, lock)
       const recorded = Effect.suspend(() => {
@@ -77,6 +90,8 @@ const drain = Effect.fnUntraced(function* <E, R>(count: Effect.Effect<number, E,
 
 const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   const { cancels, orders, place } = makeProducer(rig.clients)
+  const { clock, postgres } = rig
+  const { retention } = options
   const blows: Array<Blow> = []
   const streamed: Array<Sighting> = []
   let unfinished = 0
@@ -93,9 +108,14 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
     Effect.forkScoped
   )
   yield* Effect.flatten(place(opening(diceFor(`${options.seed} opening`))))
-  yield* drain(countBacklog(rig.postgres))
+  yield* drain(countBacklog(postgres, retention))
+  if (retention !== undefined) {
+    // The jobs so far expire, so even a short run prunes. Retention does not wait for a stream, so that goes first.
+    yield* drain(countUnread(postgres, retention, () => streamed.length))
+    yield* clock.step(retention)
+  }
   yield* Schedules.set("pulse", { job: Pulse, every: setup.schedules.pulse, missed: "all", maxCatchUp: 1000 })
-  const from = Date.now()
+  const from = clock.now()
 
   // The jobs are spread over the faults, and both go on until there have been enough of each.
   const perJob = (options.faults * PACE) / options.jobs
@@ -126,30 +146,32 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   yield* Fiber.interrupt(striking)
 
   // Long enough for a tick to fall due after the last fault.
-  const until = yield* Effect.delay(Effect.sync(Date.now), setup.schedules.pulse)
+  const until = yield* Effect.delay(Effect.sync(clock.now), setup.schedules.pulse)
   for (const id of Object.keys(setup.schedules)) {
     const behind = Effect.map(Schedules.get(id), ({ nextRunAt }) => Math.max(0, until + 1 - Number(nextRunAt)))
     yield* drain(Effect.retry(behind, { times: 20, schedule: Schedule.spaced(100) }))
     yield* Effect.retry(Schedules.pause(id), { times: 20, schedule: Schedule.spaced(100) })
   }
-  yield* drain(countBacklog(rig.postgres))
-  yield* drain(countUnread(rig.postgres, () => streamed.length))
+  yield* drain(countBacklog(postgres, retention))
+  yield* drain(countUnread(postgres, retention, () => streamed.length))
   const late = isOverdue ? [`Orders or faults were still unanswered after ${allowed / 1000} seconds`] : []
-  return { orders, cancels, blows, streamed, ticking: { from, until }, late }
+  return { orders, cancels, blows, streamed, clockSteps: clock.steps, ticking: { from, until }, late }
 })
 
-const witness = Effect.fnUntraced(function* (postgres: Postgres, options: Options) {
+const witness = Effect.fnUntraced(function* (postgres: Postgres, network: Network | undefined, options: Options) {
   const incidents: Array<string> = []
-  const rig = yield* startRig(postgres, incidents)
+  const rig = yield* startRig(postgres, incidents, { network, retention: options.retention })
   const { late, ...seen } = yield* Effect.provide(Effect.scoped(exercise(rig, options)), rig.application)
   return { ...seen, incidents: [...incidents, ...late] }
 }, Effect.scoped)
 
 export const run = Effect.fnUntraced(function* (options: Options) {
   const { version, ...seen } = yield* Effect.scoped(
-    Effect.flatMap(startPostgres(options.postgres), (postgres) =>
-      Effect.zipWith(witness(postgres, options), collect(postgres), (own, stored) => ({ ...own, ...stored }))
-    )
+    Effect.gen(function* () {
+      const network = options.hosts ? yield* startNetwork(HOSTS) : undefined
+      const postgres = yield* startPostgres(options.postgres, network)
+      return { ...(yield* witness(postgres, network, options)), ...(yield* collect(postgres, options.retention)) }
+    })
   ).pipe(
     Effect.timeoutOrElse({ duration: 2 * allowance(options), orElse: () => Effect.die(new Error("The run hung")) })
   )

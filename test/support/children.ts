@@ -65,14 +65,14 @@ export const spawnProgram = (
     readonly args?: ReadonlyArray<string>
     readonly env?: NodeJS.ProcessEnv
     readonly clockOffset?: number
+    /** A command that becomes the program, such as `nsenter` with its options. */
+    readonly via?: ReadonlyArray<string> | undefined
   } = {}
 ) =>
-  Effect.flatMap(bundled(program), (path) =>
-    spawnCommand(
-      process.execPath,
-      ["--import", join(import.meta.dirname, "preload.ts"), path, ...(options.args ?? [])],
-      {
-        env: { ...process.env, TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0), ...options.env }
-      }
-    )
-  )
+  Effect.flatMap(bundled(program), (path) => {
+    const node = [process.execPath, "--import", join(import.meta.dirname, "preload.ts")]
+    const [command = "", ...args] = [...(options.via ?? []), ...node, path, ...(options.args ?? [])]
+    return spawnCommand(command, args, {
+      env: { ...process.env, TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0), ...options.env }
+    })
+  })

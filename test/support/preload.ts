@@ -1,11 +1,14 @@
 /** Loaded before every program that `spawnProgram` starts. */
 import { flushCompileCache } from "node:module"
+import { isMainThread } from "node:worker_threads"
 
 // A test run that is killed closes this pipe, and so leaves no child behind.
-process.stdin
-  .on("end", () => process.exit(1))
-  .resume()
-  .unref()
+if (isMainThread) {
+  process.stdin
+    .on("end", () => process.exit(1))
+    .resume()
+    .unref()
+}
 
 // Node writes the cache at exit, which a child that is killed never reaches.
 setInterval(flushCompileCache, 1000).unref()

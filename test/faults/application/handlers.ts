@@ -8,6 +8,7 @@ import { Events, Flow, type Item, type JobContext, Retry, Throttle } from "../..
 import type { Payload } from "../History.ts"
 import {
   Bulk,
+  Crunch,
   Debounced,
   Flaky,
   Grow,
@@ -22,10 +23,12 @@ import {
   throttled,
   Wide
 } from "./jobs.ts"
-import { record } from "./records.ts"
+import * as Records from "./records.ts"
 import { setup } from "./setup.ts"
 
 type Handler<P, A, R> = (payload: P, job: JobContext) => Effect.Effect<A, unknown, R>
+
+const record = (...args: Parameters<typeof Records.record>) => Effect.sync(() => Records.record(...args))
 
 const recorded =
   <P, A, R>(handler: Handler<P, A, R>): Handler<P, A, R> =>
@@ -88,6 +91,7 @@ export const local = Layer.mergeAll(
     key: setup.calls.Bulk.key,
     throttle: Throttle.semaphore("bulk-calls", { limit: setup.calls.Bulk.atOnce })
   }),
+  Crunch.handleInThread(new URL("./inThread.ts", import.meta.url), { threads: 2 }),
   Grow.toLayer(recorded(grow)),
   Journey.toLayer(recorded(travel)),
   Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {

@@ -52,6 +52,9 @@ export const Flaky = Job.make("Flaky", usual)
 /** Its jobs share calls, by the key `a`. */
 export const Bulk = Job.make("Bulk", usual)
 
+/** Its handler runs in a thread. */
+export const Crunch = Job.make("Crunch", usual)
+
 /** A member of a flow. */
 export const Part = Job.make("Part", { ...usual, maxAttempts: 1 })
 

@@ -5,6 +5,7 @@ import { deal, type Dice } from "../dice.ts"
 import type { Payload } from "../History.ts"
 import {
   Bulk,
+  Crunch,
   Debounced,
   Flaky,
   Grow,
@@ -145,11 +146,23 @@ const kinds = {
     make: (dice, label) => ({
       work: {
         type: Bulk,
-        payloads: times(dice.between(1, 25), () =>
+        payloads: times(dice.between(5, 25), () =>
           label({ a: key(dice, 2), takes: dice.pick([0, 20]), fails: dice.pick([0, 0, 0, 1]) })
         )
       },
+      way: dice.pick(["keyed", "over HTTP"]),
       sequels: dice.oneIn(5) ? [sequel(dice, "cancel")] : []
+    })
+  },
+  "in threads": {
+    weight: 4,
+    make: (dice, label) => ({
+      work: {
+        type: Crunch,
+        payloads: times(4, () => label({ takes: dice.pick([0, 20, 400]), fails: dice.pick([0, 0, 1]) }))
+      },
+      way: dice.pick(["keyed", "over HTTP"]),
+      sequels: dice.oneIn(3) ? [sequel(dice, "cancel")] : []
     })
   },
   transactional: {

@@ -1,6 +1,6 @@
 /** The handlers' own records. Each is written synchronously before the handler continues, so a SIGKILL loses none. */
-import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
+import { isMainThread } from "node:worker_threads"
 import type { HandlerRecord } from "../History.ts"
 
 const FILE = "records.ndjson"
@@ -11,11 +11,11 @@ export const monotonic = () => Number(process.hrtime.bigint()) / 1e6
 let file: number | undefined
 
 /** Appends a record to the file in the current folder. */
-export const record = ({ id: job, run }: { id: string; run: number }, what: HandlerRecord["what"], step?: string) =>
-  Effect.sync(() => {
-    file ??= fs.openSync(FILE, "a")
-    fs.writeSync(file, `${JSON.stringify({ job, run, what, step, at: monotonic() })}\n`)
-  })
+export const record = ({ id: job, run }: { id: string; run: number }, what: HandlerRecord["what"], step?: string) => {
+  file ??= fs.openSync(FILE, "a")
+  const inThread = isMainThread ? undefined : true
+  fs.writeSync(file, `${JSON.stringify({ job, run, what, step, inThread, at: monotonic() })}\n`)
+}
 
 /** Reads the records. A kill can truncate a write, so records are delimited by their braces and not by line ends. */
 export const readRecords = () =>

@@ -34,6 +34,7 @@ export const limits = {
 export const setup = {
   limits,
   calls: { Bulk: { size: 10, key: "a", atOnce: 2 } },
+  threaded: ["Crunch"],
   schedules: { pulse: 250, Second: 1000 },
   paying: ["Pay", "Charge"],
   copied: ["Pay", "Journey"],

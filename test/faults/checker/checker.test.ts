@@ -155,6 +155,9 @@ const broken: Record<string, Record<string, History>> = {
     "the hook took effect 0 times for y, which succeeded 1 times": withTables({ hooked: [] }),
     "the hook took effect 2 times for y, which succeeded 1 times": withTables({ hooked: [...hooked, ...hooked] })
   },
+  pruning: {
+    "p is kept, with 0 of its 3 events intact": altered({ pruning: { age: 0, until: 0, pruned: [], left: [] } })
+  },
   "work resumed": {
     "ticks never resumed after the kill of worker that ended at 31": altered({
       blows: sound.blows.map((blow) => ({ ...blow, until: 31 }))

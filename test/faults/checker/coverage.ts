@@ -28,6 +28,12 @@ const kindsOf = ({ setup }: History): Record<string, (job: Job) => boolean> => (
   transactional: ({ type }) => setup.paying.includes(type),
   lost: has("Lost"),
   "handed back": has("HandedBack"),
+  ...Object.fromEntries(
+    (setup.threaded ?? []).map((name) => [
+      `threaded ${name}`,
+      ({ records, type }: Job) => type === name && records.some(({ inThread }) => inThread)
+    ])
+  ),
   ...Object.fromEntries(Object.keys(setup.limits).map((name) => [name, ({ type }: Job) => type === name]))
 })
 
@@ -44,6 +50,12 @@ export function* gaps(history: History, jobs: Jobs, demands: Demands): Violation
 
   const succeeded = [...jobs.values()].filter(({ end }) => end?.tag === "Succeeded")
   for (const [kind, is] of Object.entries(kindsOf(history))) if (!succeeded.some(is)) yield `no ${kind} job succeeded`
+
+  for (const type of Object.keys(history.setup.calls ?? {})) {
+    const starts = succeeded.flatMap((job) => (job.type === type ? tagged(job, "Started") : []))
+    if (new Set(starts.map(({ data }) => data.call)).size === starts.length) yield `no call of ${type} had several jobs`
+  }
+  if (history.pruning?.pruned.length === 0) yield "no job was pruned"
 
   const keys = throttleKeysOf(history, jobs)
   for (const name of new Set(Object.values(history.setup.limits).flatMap((own) => own.map((limit) => limit.name)))) {

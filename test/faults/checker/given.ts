@@ -78,6 +78,7 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {})
     held: [],
     differences: [],
     incidents: [],
+    clockSteps: [],
     blows: [{ kind: "kill", target: "worker", at: 0, until: 0, landed: true }]
   }
 }

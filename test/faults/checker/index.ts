@@ -10,6 +10,7 @@ import { flows } from "./flows.ts"
 import { followers } from "./followers.ts"
 import { jobsOf } from "./Job.ts"
 import { acknowledgements, endings } from "./orders.ts"
+import { pruning } from "./pruning.ts"
 import { resumption } from "./resumption.ts"
 import { runs } from "./runs.ts"
 import { steps } from "./steps.ts"
@@ -30,6 +31,7 @@ export const check = (history: History, demands: Demands) => {
     "no throttle was exceeded": [...throttles(history, jobs), ...calls(history, jobs)],
     "no slot leaked": history.held.map((key) => `${JSON.stringify(key)} is still held`),
     "followers missed nothing": followers(history, jobs),
+    "pruning took whole jobs, and only expired ones": pruning(history, jobs),
     "work resumed within 15 seconds of each fault's end": resumption(history, jobs),
     "spoor verify is clean": history.differences,
     "nothing deadlocked, crashed or hung": history.incidents,

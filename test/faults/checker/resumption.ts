@@ -1,5 +1,6 @@
 /** After each fault, every worker has to take a new job through to its end, and ticks have to fire, with no help. */
 import type { Blow, History } from "../History.ts"
+import { trueTime } from "./clock.ts"
 import type { Job, Jobs, Violations } from "./Job.ts"
 
 const ALLOWED = 15_000
@@ -15,7 +16,7 @@ const undisturbed = (from: number, to: number, blows: ReadonlyArray<Blow>) => {
   return free + Math.max(0, to - reached)
 }
 
-const enqueuedAt = ({ events }: Job) => events[0]?.at ?? 0
+const enqueuedAt = ({ events: [first] }: Job) => (first === undefined ? 0 : trueTime(first))
 
 export function* resumption({ blows, setup }: History, jobs: Jobs): Violations {
   const all = [...jobs.values()]
@@ -25,7 +26,7 @@ export function* resumption({ blows, setup }: History, jobs: Jobs): Violations {
       name,
       needs: ["postgres", "producer", name],
       jobs: all.filter(({ type }) => type === name),
-      shownAt: ({ end }: Job) => (end?.tag === "Succeeded" ? end.at : Infinity)
+      shownAt: ({ end }: Job) => (end?.tag === "Succeeded" ? trueTime(end) : Infinity)
     })),
     { name: "ticks", needs: ["postgres"], jobs: all.filter((job) => job.spec.schedule), shownAt: enqueuedAt }
   ]

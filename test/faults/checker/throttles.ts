@@ -1,5 +1,6 @@
 /** Checks each key of each throttle against its limit. Keys are derived from payloads, instead of trusting the log. */
-import type { Event, History, Limit, Order } from "../History.ts"
+import type { ClockStep, Event, History, Limit, Order } from "../History.ts"
+import { hadCome, stretches } from "./clock.ts"
 import { ENDS_JOB, endsRun, type Job, type Jobs, orderOf, type Violations } from "./Job.ts"
 
 /** One key of a throttle, or all keys of a dynamic window, with the events of its jobs. */
@@ -8,9 +9,10 @@ export interface ThrottleKey {
   readonly limit: Limit
   readonly events: ReadonlyArray<Event>
   readonly jobs: ReadonlyArray<Job>
+  readonly clockSteps: ReadonlyArray<ClockStep>
 }
 
-export const throttleKeysOf = ({ log, setup }: History, jobs: Jobs): ReadonlyArray<ThrottleKey> => {
+export const throttleKeysOf = ({ clockSteps, log, setup }: History, jobs: Jobs): ReadonlyArray<ThrottleKey> => {
   const keys = new Map<string, { limit: Limit; events: Set<Event>; jobs: Set<Job> }>()
   for (const event of log) {
     const job = jobs.get(event.job) as Job
@@ -24,7 +26,13 @@ export const throttleKeysOf = ({ log, setup }: History, jobs: Jobs): ReadonlyArr
       if (limit.kind === "dynamic") add(`${limit.name}:*`, limit)
     }
   }
-  return [...keys].map(([name, key]) => ({ name, limit: key.limit, events: [...key.events], jobs: [...key.jobs] }))
+  return [...keys].map(([name, key]) => ({
+    name,
+    limit: key.limit,
+    events: [...key.events],
+    jobs: [...key.jobs],
+    clockSteps
+  }))
 }
 
 const highest = (changes: ReadonlyArray<number>) => {
@@ -79,12 +87,14 @@ const mostDrawn = (events: ReadonlyArray<Event>, { limit, per }: { limit: number
 }
 
 /** The highest use at any time, to compare with the key's limit. */
-export const peak = ({ events, jobs, limit }: ThrottleKey): number => {
+export const peak = ({ clockSteps, events, jobs, limit }: ThrottleKey): number => {
   const costs = new Map(limit.hasCosts ? jobs.map(({ id, payload }) => [id, payload.cost]) : [])
   const costOf = (job: string) => costs.get(job) ?? 1
+  const inAnyStretch = (most: (own: ReadonlyArray<Event>) => number) =>
+    Math.max(0, ...stretches(events, clockSteps).map(most))
   switch (limit.kind) {
     case "bucket":
-      return mostDrawn(events, limit, costOf)
+      return inAnyStretch((own) => mostDrawn(own, limit, costOf))
     case "slots":
     case "serial": {
       const isStrict = limit.kind === "slots" && limit.strict === true
@@ -94,10 +104,12 @@ export const peak = ({ events, jobs, limit }: ThrottleKey): number => {
       )
     }
     case "fixed":
-      return mostStarts(events, (earlier, later) => Math.floor(earlier / limit.per) === Math.floor(later / limit.per))
+      return inAnyStretch((own) =>
+        mostStarts(own, (earlier, later) => Math.floor(earlier / limit.per) === Math.floor(later / limit.per))
+      )
     case "sliding":
     case "dynamic":
-      return mostStarts(events, (earlier, later) => later - earlier < limit.per)
+      return inAnyStretch((own) => mostStarts(own, (earlier, later) => later - earlier < limit.per))
     case "circuit":
       return 0
   }
@@ -125,30 +137,32 @@ function* overtakers({ events }: ThrottleKey, jobs: Jobs, orders: ReadonlyMap<st
 }
 
 /** For a circuit that opens on one failure. */
-function* intruders({ events }: ThrottleKey, openFor: number): Violations {
-  let openUntil: number | undefined
+function* intruders({ clockSteps, events }: ThrottleKey, openFor: number): Violations {
+  let opening: Event | undefined
   let probe: string | undefined
   for (const event of events) {
-    const { at, job, tag } = event
-    if (openUntil === undefined) {
-      if (tag === "Failed") openUntil = at + openFor
+    const { job, tag } = event
+    if (opening === undefined) {
+      if (tag === "Failed") opening = event
     } else if (tag === "Started") {
-      if (at < openUntil || probe !== undefined) yield `${job} started while the circuit was open`
+      const isOver = hadCome(opening.at + openFor, { since: opening, event }, clockSteps)
+      if (!isOver || probe !== undefined) yield `${job} started while the circuit was open`
       probe = job
     } else if (job === probe && endsRun(event)) {
       probe = undefined
-      if (tag === "Succeeded") openUntil = undefined
-      if (tag === "Failed" || tag === "Lost") openUntil = at + openFor
+      if (tag === "Succeeded") opening = undefined
+      if (tag === "Failed" || tag === "Lost") opening = event
     }
   }
 }
 
-function* startsWhileHeld({ events, name }: ThrottleKey): Violations {
-  let heldUntil = 0
-  for (const { at, data, job, tag } of events) {
-    if (tag === "Started" && at < heldUntil) yield `${job} started while the key was held`
-    if (tag === "Snoozed" && name === `${data.gate?.name}:${data.gate?.key}`)
-      heldUntil = Math.max(heldUntil, data.until ?? 0)
+function* startsWhileHeld({ clockSteps, events, name }: ThrottleKey): Violations {
+  const holds: Array<Event> = []
+  for (const event of events) {
+    const { data, job, tag } = event
+    const isOver = (hold: Event) => hadCome(hold.data.until ?? 0, { since: hold, event }, clockSteps)
+    if (tag === "Started" && !holds.every(isOver)) yield `${job} started while the key was held`
+    if (tag === "Snoozed" && name === `${data.gate?.name}:${data.gate?.key}`) holds.push(event)
   }
 }
 

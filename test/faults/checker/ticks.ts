@@ -1,14 +1,16 @@
 /** The schedules catch up on all that they miss, so each has one job for every tick. */
 import type { History } from "../History.ts"
+import { hadCome } from "./clock.ts"
 import type { Jobs, Violations } from "./Job.ts"
 
-export function* ticks({ setup, ticking }: History, jobs: Jobs): Violations {
+export function* ticks({ clockSteps, setup, ticking }: History, jobs: Jobs): Violations {
   const made = Map.groupBy(jobs.values(), (job) => job.spec.schedule?.id)
   for (const [id, period] of Object.entries(setup.schedules)) {
     const times: Array<number> = []
     for (const { events, spec: own } of made.get(id) ?? []) {
       const tickAt = own.schedule?.tickAt ?? 0
-      if ((events[0]?.at ?? 0) < tickAt) yield `${id} fired early for ${tickAt}`
+      const [event] = events
+      if (event && !hadCome(tickAt, { since: event, event }, clockSteps)) yield `${id} fired early for ${tickAt}`
       times.push(tickAt)
     }
     times.sort((a, b) => a - b)

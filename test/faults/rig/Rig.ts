@@ -4,11 +4,14 @@ import { join } from "node:path"
 import { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
 import { Database, Projects, Spoor } from "../../../server/index.ts"
 import { loopback } from "../../../server/storage/database/embedded/Postmaster.ts"
-import { startProxy } from "../../support/proxy.ts"
+import { type Proxy, startProxy } from "../../support/proxy.ts"
 import { setup } from "../application/setup.ts"
+import type { Network } from "../hosts/network.ts"
+import { startArchive } from "./archive.ts"
+import { makeClock } from "./clock.ts"
 import { startHost } from "./host.ts"
 import { lastingPort } from "./ports.ts"
-import type { Postgres } from "./postgres.ts"
+import { DATABASES, type Postgres } from "./postgres.ts"
 
 /** The `spoor` command. */
 export const CLI = join(import.meta.dirname, "../../../server/entries/cli/main.ts")
@@ -21,32 +24,58 @@ const TABLES = [
   "copies (job text, version integer, place serial)"
 ]
 
-export const startRig = Effect.fnUntraced(function* (postgres: Postgres, incidents: Array<string>) {
-  const url = postgres.url()
+/** This process, which enqueues and follows the log. */
+export const PRODUCER = "producer"
+const SERVERS = ["server-1", "server-2"]
+
+export const HOSTS = [PRODUCER, ...SERVERS, ...setup.workers, ...DATABASES]
+
+interface Options {
+  /** Without it, all are on loopback, and each reaches Postgres through a proxy of its own. */
+  readonly network: Network | undefined
+  /** How many milliseconds finished jobs are kept for, if not for the whole run. */
+  readonly retention: number | undefined
+}
+
+export const startRig = Effect.fnUntraced(function* (
+  postgres: Postgres,
+  incidents: Array<string>,
+  { network, retention: age }: Options
+) {
+  const proxies = new Map<string, Proxy>()
+  if (network === undefined) {
+    for (const name of [...setup.workers, ...SERVERS, PRODUCER]) proxies.set(name, yield* startProxy(postgres.url()))
+  }
+  const urlFor = (name: string) => proxies.get(name)?.url ?? postgres.urlOfBoth()
+  const retention = age === undefined ? undefined : { succeeded: { age }, cancelled: { age }, batches: { age } }
   const statements = ["set role application", ...TABLES.map((table) => `create table ${table}`)]
   yield* postgres.use((sql) => Effect.forEach(statements, (statement) => sql.unsafe(statement)))
-  const network = yield* startProxy(url)
   const application = yield* Layer.build(
-    Layer.provideMerge(Spoor.layer(), Database.layer({ url: network.url, connections: 5 }))
+    Layer.provideMerge(Spoor.layer({ retention }), Database.layer({ url: urlFor(PRODUCER), connections: 5 }))
   )
+  if (age !== undefined) yield* postgres.use(startArchive)
   const { key } = yield* Effect.provide(Projects.createKey("default"), application)
 
-  const ports = yield* Effect.replicateEffect(lastingPort, 2)
-  const addresses = ports.map((port) => `http://${loopback}:${port}`)
-  const servers = yield* Effect.forEach(ports, (port, n) =>
-    startHost(url, incidents, {
-      name: `server-${n + 1}`,
+  const places = yield* Effect.forEach(SERVERS, (name) =>
+    Effect.map(lastingPort, (port) => ({ name, host: network?.address(name) ?? loopback, port }))
+  )
+  const addresses = places.map(({ host, port }) => `http://${host}:${port}`)
+  const servers = yield* Effect.forEach(places, ({ host, name, port }) =>
+    startHost(incidents, {
+      name,
+      via: network?.enter(name),
       program: CLI,
-      args: ["serve", "--host", loopback, "--port", String(port)],
-      env: { SPOOR_ADMIN_TOKEN: crypto.randomUUID(), SPOOR_PG_CONNECTIONS: "4" },
+      args: ["serve", "--host", host, "--port", String(port)],
+      env: { DATABASE_URL: urlFor(name), SPOOR_ADMIN_TOKEN: crypto.randomUUID(), SPOOR_PG_CONNECTIONS: "4" },
       greeting: "Dashboard"
     })
   )
   const workers = yield* Effect.forEach(setup.workers, (name, n) =>
-    startHost(url, incidents, {
+    startHost(incidents, {
       name,
+      via: network?.enter(name),
       program: WORKER,
-      env: { WORKER: name, SPOOR_URL: addresses[n % 2], SPOOR_API_KEY: key },
+      env: { WORKER: name, DATABASE_URL: urlFor(name), SPOOR_URL: addresses[n % 2], SPOOR_API_KEY: key },
       greeting: "Ready"
     })
   )
@@ -58,9 +87,7 @@ export const startRig = Effect.fnUntraced(function* (postgres: Postgres, inciden
   )
   for (const host of [...servers, ...workers]) yield* host.process
 
-  /** This process, which enqueues and follows the log. */
-  const producer = { name: "producer", network }
-  return { postgres, servers, workers, producer, application, clients }
+  return { postgres, clock: makeClock(postgres), network, proxies, servers, workers, application, clients }
 })
 
 export type Rig = Effect.Success<ReturnType<typeof startRig>>

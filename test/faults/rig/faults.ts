@@ -1,16 +1,20 @@
 /** The faults. Each has healed by the time that it ends, and gives whether it found anything to strike. */
 import { Effect, Option, Schedule } from "effect"
-import type { Link } from "../../support/proxy.ts"
+import type { Link, Proxy } from "../../support/proxy.ts"
 import { LEASE } from "../application/setup.ts"
 import type { Dice } from "../dice.ts"
 import type { Host } from "./host.ts"
-import type { Rig } from "./Rig.ts"
+import { PRODUCER, type Rig } from "./Rig.ts"
 
 /** A fault whose choices have been made. No two strike one target at a time. */
 export interface Aimed {
   readonly target: string
   readonly strike: Effect.Effect<boolean, unknown>
 }
+
+export type Faults = Readonly<
+  Record<string, { readonly weight: number; readonly aim: (rig: Rig, dice: Dice) => Aimed }>
+>
 
 const HOUR = 3_600_000
 
@@ -29,7 +33,7 @@ const untilBusy = Effect.fnUntraced(function* ({ postgres }: Rig, worker: Host, 
       sql`
         select from spoor.jobs job join spoor.workers worker on worker.id = job.worker
         where pid = ${pid} and state = 'processing' and type = 'Slow'
-          and (job.started_at > now() - interval '300 ms' or not ${isBusy})`,
+          and (job.started_at > spoor.clock() - interval '300 ms' or not ${isBusy})`,
       { until: ({ length }) => length > 0 === isBusy, schedule: Schedule.spaced(50) }
     )
   )
@@ -47,7 +51,7 @@ const terminateWorker = (rig: Rig, dice: Dice) => {
   const worker = dice.pick(rig.workers)
   const strike = Effect.gen(function* () {
     yield* untilBusy(rig, worker, true)
-    const since = new Date()
+    const since = new Date(rig.clock.now())
     yield* Effect.andThen(worker.end("SIGTERM"), worker.process)
     const look = rig.postgres.use(
       (sql) =>
@@ -63,15 +67,18 @@ const endServer = (signal: "SIGKILL" | "SIGTERM") => (rig: Rig, dice: Dice) => {
   return { target: server.name, strike: Effect.as(Effect.andThen(server.end(signal), server.process), true) }
 }
 
-const everyone = ({ producer, servers, workers }: Rig) => [...workers, ...servers, producer]
+export const everyone = ({ servers, workers }: Rig) => [...[...workers, ...servers].map(({ name }) => name), PRODUCER]
 
 /** Those who commit all the time. */
-const writers = ({ producer, workers }: Rig) => [...workers, producer]
+const writers = ({ workers }: Rig) => [...workers.map(({ name }) => name), PRODUCER]
+
+const withProxy = ({ proxies }: Rig, name: string) => ({ name, network: proxies.get(name) as Proxy })
 
 const commits = (sql: string, link: Link) =>
   /^commit/i.test(sql) || (!link.isInTransaction && /into \S+\.events/i.test(sql))
 
-export const faults = {
+/** The faults of every run. */
+export const ofProcesses: Faults = {
   "worker killed": { weight: 5, aim: killWorker },
   "worker terminated": { weight: 3, aim: terminateWorker },
   "server killed": { weight: 2, aim: endServer("SIGKILL") },
@@ -97,14 +104,6 @@ export const faults = {
   "Postgres restarted": {
     weight: 2,
     aim: ({ postgres }) => ({ target: "postgres", strike: Effect.as(postgres.restart, true) })
-  },
-
-  "standby promoted": {
-    weight: 1,
-    aim: (rig, dice) => {
-      const redirect = (url: string) => everyone(rig).forEach(({ network }) => network.redirect(url))
-      return { target: "postgres", strike: Effect.as(rig.postgres.failOver(dice.between(50, 400), redirect), true) }
-    }
   },
 
   "backends killed": {
@@ -139,11 +138,36 @@ export const faults = {
     }
   },
 
+  "clock skewed": {
+    weight: 4,
+    aim: ({ servers, workers }, dice) => {
+      const host = dice.pick([...workers, ...workers, ...servers])
+      const offset = dice.pick([-1, 1]) * dice.pick([2 * LEASE, HOUR / 12, 5 * HOUR])
+      return { target: host.name, strike: Effect.as(host.setClock(offset), true) }
+    }
+  }
+}
+
+/** The faults of a run on loopback, where proxies stand in for the network. */
+export const onLoopback: Faults = {
+  ...ofProcesses,
+
+  "standby promoted": {
+    weight: 1,
+    aim: ({ postgres, proxies }, dice) => {
+      const afterPromotion = (url: string) => Effect.sync(() => proxies.forEach((proxy) => proxy.redirect(url)))
+      return {
+        target: "postgres",
+        strike: Effect.as(postgres.failOver(dice.between(50, 400), { afterPromotion }), true)
+      }
+    }
+  },
+
   /** It closes every connection, and answers new ones with an error whose code says nothing of an outage. */
   "pooler refusing": {
     weight: 2,
     aim: (rig, dice) => {
-      const [networks, length] = [everyone(rig).map(({ network }) => network), dice.between(1000, 3000)]
+      const [networks, length] = [[...rig.proxies.values()], dice.between(1000, 3000)]
       const refusals = () => networks.reduce((sum, network) => sum + network.refusals(), 0)
       const strike = Effect.gen(function* () {
         const before = refusals()
@@ -163,7 +187,11 @@ export const faults = {
   "network stalled": {
     weight: 4,
     aim: (rig, dice) => {
-      const [{ name, network }, length, isCut] = [dice.pick(everyone(rig)), dice.between(300, 2 * LEASE), dice.oneIn(2)]
+      const [{ name, network }, length, isCut] = [
+        withProxy(rig, dice.pick(everyone(rig))),
+        dice.between(300, 2 * LEASE),
+        dice.oneIn(2)
+      ]
       const strike = Effect.gen(function* () {
         network.stall()
         yield* Effect.sleep(length)
@@ -178,7 +206,7 @@ export const faults = {
   "reply dropped": {
     weight: 14,
     aim: (rig, dice) => {
-      const [{ name, network }, count] = [dice.pick(writers(rig)), dice.between(1, 8)]
+      const [{ name, network }, count] = [withProxy(rig, dice.pick(writers(rig))), dice.between(1, 8)]
       const drop = Effect.suspend(() => network.dropReplyTo(commits))
       return { target: name, strike: within(Effect.replicateEffect(drop, count)) }
     }
@@ -187,24 +215,15 @@ export const faults = {
   "reply stalled": {
     weight: 5,
     aim: (rig, dice) => {
-      const [{ name, network }, length] = [dice.pick(writers(rig)), dice.between(300, 2 * LEASE)]
+      const [{ name, network }, length] = [withProxy(rig, dice.pick(writers(rig))), dice.between(300, 2 * LEASE)]
       const stall = Effect.suspend(() => network.stallReplyTo(commits))
       const strike = Effect.flatMap(Effect.timeoutOption(stall, PATIENCE), (link) =>
         Effect.map(Effect.sleep(length), () => Option.isSome(Option.map(link, ({ server }) => server.resume())))
       )
       return { target: name, strike }
     }
-  },
-
-  "clock skewed": {
-    weight: 4,
-    aim: ({ servers, workers }, dice) => {
-      const host = dice.pick([...workers, ...workers, ...servers])
-      const offset = dice.pick([-1, 1]) * dice.pick([2 * LEASE, HOUR / 12, 5 * HOUR])
-      return { target: host.name, strike: Effect.as(host.setClock(offset), true) }
-    }
   }
-} satisfies Record<string, { readonly weight: number; readonly aim: (rig: Rig, dice: Dice) => Aimed }>
+}
 
 /** Keeps the proxies' memory flat. */
-export const tidy = (rig: Rig) => everyone(rig).forEach(({ network }) => network.forget())
+export const tidy = ({ proxies }: Rig) => proxies.forEach((proxy) => proxy.forget())

@@ -1,14 +1,15 @@
-/** A process that is started again whenever it ends, with a network of its own between it and Postgres. */
+/** A process that is started again whenever it ends. */
 import { Effect, Fiber, Latch, Option } from "effect"
 import * as os from "node:os"
 import { type Child, spawnProgram } from "../../support/children.ts"
-import { startProxy } from "../../support/proxy.ts"
 import { keepLog } from "./logs.ts"
 
 interface Options {
   readonly name: string
   readonly program: string
   readonly args?: ReadonlyArray<string>
+  /** The command that takes it to its network namespace. */
+  readonly via: ReadonlyArray<string> | undefined
   readonly env: NodeJS.ProcessEnv
   /** What it prints once it is up. */
   readonly greeting: string
@@ -20,18 +21,17 @@ const START = 120_000
 /** Well beyond a worker's grace period, and the waits for Postgres that follow it. */
 const SHUTDOWN = 40_000
 
-export const startHost = Effect.fnUntraced(function* (url: string, incidents: Array<string>, options: Options) {
-  const { args = [], env, greeting, name, program } = options
-  const network = yield* startProxy(url)
+export const startHost = Effect.fnUntraced(function* (incidents: Array<string>, options: Options) {
+  const { args = [], env, greeting, name, program, via } = options
   const up = Latch.makeUnsafe()
   let current: Child | undefined
   let doomed: Child | undefined
   let clockOffset = 0
 
   const live = Effect.gen(function* () {
-    const child = yield* spawnProgram(program, { args, env: { ...env, DATABASE_URL: network.url }, clockOffset })
+    const child = yield* spawnProgram(program, { args, env, clockOffset, via })
     yield* keepLog(name)(child)
-    // Every packet passes through this process, so it needs priority when the cores are busy.
+    // This process has the proxies and times the faults, so it needs priority when the cores are busy.
     os.setPriority(child.pid, Math.min(19, os.getPriority() + 10))
     // One that starts during an outage gives up, as it should.
     if ((yield* Effect.exit(child.logged(greeting)))._tag === "Failure") return yield* Effect.sleep(300)
@@ -49,7 +49,6 @@ export const startHost = Effect.fnUntraced(function* (url: string, incidents: Ar
 
   return {
     name,
-    network,
     process,
     /** Signals it to end, and waits until it has. */
     end: Effect.fnUntraced(function* (signal: "SIGKILL" | "SIGTERM") {

@@ -8,6 +8,7 @@ import { accountFor, binariesFor, fromInside, handOver } from "../../../server/s
 import { loopback } from "../../../server/storage/database/embedded/Postmaster.ts"
 import { spawnCommand } from "../../support/children.ts"
 import { startProxy } from "../../support/proxy.ts"
+import { bothWays, type Network, SUBNET } from "../hosts/network.ts"
 import { keepLog } from "./logs.ts"
 import { lastingPort } from "./ports.ts"
 
@@ -28,6 +29,23 @@ log_checkpoints = off
 log_lock_waits = on
 log_min_duration_statement = 1s
 log_parameter_max_length = 200
+`
+
+/** The hosts that the primary and the standby take turns on. */
+export const DATABASES = ["database-1", "database-2"]
+const PORT = 5432
+
+/** How soon Postgres gives up on a silent peer. Like the leases, it is much shorter than it would be in production. */
+export const PEER_TIMEOUT = 8000
+
+const ACROSS_HOSTS = `
+listen_addresses = '*'
+tcp_keepalives_idle = ${PEER_TIMEOUT / 2000}
+tcp_keepalives_interval = 1
+tcp_user_timeout = ${PEER_TIMEOUT}
+# The sessions of a host that is cut off use up the application's 37, which must not lock the run itself out.
+max_connections = 47
+superuser_reserved_connections = 10
 `
 
 /** The application's role has no special rights, and a tool that captures changes has published every table. */
@@ -64,26 +82,33 @@ const copyLive = async (from: string, to: string): Promise<void> => {
 }
 
 /** `programs` is the folder of `initdb` and `postgres`. Without it, they are the embedded ones. */
-export const startPostgres = Effect.fnUntraced(function* (programs: string | undefined) {
+export const startPostgres = Effect.fnUntraced(function* (programs: string | undefined, network: Network | undefined) {
   const scope = yield* Effect.scope
   const account = accountFor(".")
   const bin = programs ?? binariesFor(account)
   const password = crypto.randomUUID()
-  const urlAt = (port: number) => `postgres://postgres:${password}@${loopback}:${port}/postgres?sslmode=disable`
+  const urlAt = (place: string) => `postgres://postgres:${password}@${place}/postgres?sslmode=disable`
+  const newPort = network === undefined ? lastingPort : Effect.succeed(PORT)
   let made = 0
   const newFolder = () => `postgres-${++made}`
 
-  const launch = Effect.fnUntraced(function* (folder: string, port: number) {
+  const launch = Effect.fnUntraced(function* (folder: string, host: string, port: number) {
     const life = yield* Scope.fork(scope)
     const args = ["-c", WATCHED, "sh", join(bin, "postgres"), "-D", fromInside(folder, account), "-p", String(port)]
+    // Only root can enter a namespace, so `nsenter` changes the user afterwards.
+    const user = account === undefined ? [] : [`--setuid=${account.uid}`, `--setgid=${account.gid}`]
+    const [command, ...via] = network === undefined ? ["sh"] : [...network.enter(host), ...user, "sh"]
     const server = yield* Effect.acquireRelease(
-      Effect.tap(spawnCommand("sh", args, { ...account, cwd: folder }), keepLog(folder)),
+      Effect.tap(
+        spawnCommand(command, [...via, ...args], { ...(network === undefined && account), cwd: folder }),
+        keepLog(folder)
+      ),
       (child) => Effect.andThen(child.signal("SIGQUIT"), child.exited)
     ).pipe(Scope.provide(life))
     yield* server.logged("database system is ready to accept")
     /** Stops it without a checkpoint, as `pg_ctl stop --mode=immediate` does. */
     const crash = Scope.close(life, Exit.void)
-    return { folder, port, url: urlAt(port), crash }
+    return { folder, host, port, url: urlAt(`${network?.controlAddress(host) ?? loopback}:${port}`), crash }
   })
 
   const create = Effect.gen(function* () {
@@ -96,13 +121,26 @@ export const startPostgres = Effect.fnUntraced(function* (programs: string | und
     const initdb = yield* spawnCommand(join(bin, "initdb"), [...args, ...access], { ...account, cwd: folder })
     if ((yield* initdb.exited) !== 0) yield* Effect.die(new Error(`initdb failed:\n${initdb.log.join("\n")}`))
     fs.appendFileSync(join(folder, "postgresql.conf"), SETTINGS)
-    return yield* launch(folder, yield* lastingPort)
+    if (network !== undefined) {
+      fs.appendFileSync(join(folder, "postgresql.conf"), ACROSS_HOSTS)
+      fs.appendFileSync(join(folder, "pg_hba.conf"), `host all,replication all ${SUBNET} password\n`)
+    }
+    return yield* launch(folder, DATABASES[0] as string, yield* newPort)
   })
 
   let primary = yield* create
   yield* on(primary.url)((sql) => Effect.forEach(planFor(password), (statement) => sql.unsafe(statement)))
   const asApplication = (url: string) => Object.assign(new URL(url), { username: "application" }).href
-  const replication = yield* startProxy(primary.url)
+  const placeOf = (host: string) => `${network?.address(host)}:${PORT}`
+
+  /** The standby's way to the primary, and how to silence it until a scope closes. */
+  const replication =
+    network === undefined
+      ? yield* Effect.map(startProxy(primary.url), (proxy) => {
+          const reconnect = Effect.sync(() => (proxy.cut(), proxy.redirect(primary.url), proxy.resume()))
+          return { url: () => proxy.url, silence: Effect.acquireRelease(Effect.sync(proxy.stall), () => reconnect) }
+        })
+      : { url: () => urlAt(placeOf(primary.host)), silence: network.drop(bothWays(DATABASES, DATABASES)) }
 
   /** Copies the primary while it works, and from then on has each commit wait for the copy. */
   const addStandby = Effect.gen(function* () {
@@ -118,9 +156,9 @@ export const startPostgres = Effect.fnUntraced(function* (programs: string | und
     }
     fs.writeFileSync(join(folder, "backup_label"), backup?.labelfile ?? "")
     fs.writeFileSync(join(folder, "standby.signal"), "")
-    fs.writeFileSync(join(folder, "postgresql.auto.conf"), `primary_conninfo = '${replication.url}'\n`)
+    fs.writeFileSync(join(folder, "postgresql.auto.conf"), `primary_conninfo = '${replication.url()}'\n`)
     handOver(folder, account)
-    const copy = yield* launch(folder, yield* lastingPort)
+    const copy = yield* launch(folder, DATABASES.find((host) => host !== primary.host) as string, yield* newPort)
     yield* on(primary.url)(
       Effect.fnUntraced(function* (sql) {
         yield* sql`alter system set synchronous_standby_names = '*'`
@@ -146,29 +184,43 @@ export const startPostgres = Effect.fnUntraced(function* (programs: string | und
   return {
     /** The application's URL for the primary. */
     url: () => asApplication(primary.url),
+    /** The application's URL across hosts, which finds the primary on either. */
+    urlOfBoth: () =>
+      `postgres://application:${password}@${DATABASES.map(placeOf).join()}/postgres?sslmode=disable&target_session_attrs=primary`,
+    /** Where the primary is. */
+    host: () => primary.host,
     /** Runs some SQL on the primary, as the superuser. It fails while there is none. */
     use: <A, E>(use: (sql: SqlClient) => Effect.Effect<A, E>) => Effect.suspend(() => on(primary.url)(use)),
 
     restart: Effect.gen(function* () {
       yield* primary.crash
-      primary = yield* launch(primary.folder, primary.port)
+      primary = yield* launch(primary.folder, primary.host, primary.port)
     }),
 
     /**
      * The standby hears nothing for `silence` milliseconds, so the primary dies with commits that it alone has. Then
-     * the standby is promoted, `redirect` is given its URL, and it gets a standby of its own.
+     * the standby is promoted, and gets a standby of its own. The scope of `beforeCrash` lasts until then.
      */
-    failOver: Effect.fnUntraced(function* (silence: number, redirect: (url: string) => void) {
+    failOver: Effect.fnUntraced(function* (
+      silence: number,
+      steps: {
+        readonly beforeCrash?: Effect.Effect<unknown, never, Scope.Scope>
+        readonly afterPromotion: (url: string) => Effect.Effect<void>
+      }
+    ) {
       const old = primary
       yield* catchUp
-      replication.stall()
-      yield* Effect.sleep(silence)
-      yield* old.crash
-      replication.refuse()
-      yield* on(standby.url)((sql) => untilSome(sql`select where pg_promote()`))
-      primary = standby
-      for (const tell of [redirect, replication.redirect]) tell(primary.url)
-      replication.resume()
+      yield* Effect.scoped(
+        Effect.gen(function* () {
+          yield* replication.silence
+          yield* Effect.sleep(silence)
+          yield* steps.beforeCrash ?? Effect.void
+          yield* old.crash
+          yield* on(standby.url)((sql) => untilSome(sql`select where pg_promote()`))
+          primary = standby
+          yield* steps.afterPromotion(primary.url)
+        })
+      )
       yield* Effect.promise(() => fs.promises.rm(old.folder, { recursive: true }))
       standby = yield* addStandby
     })
