@@ -13,6 +13,7 @@ import * as Db from "./Db.ts"
 import * as Planner from "./Planner.ts"
 import { Pool } from "./Pool.ts"
 import type * as Session from "./Session.ts"
+import * as Silence from "./Silence.ts"
 import { dropReadOnly, withSpare } from "./Spare.ts"
 import * as Target from "./Target.ts"
 import { isOutOfConnections } from "./Transient.ts"
@@ -108,7 +109,7 @@ const makeFamily = ({ config }: Target.Target) => {
   })
   const clientOf = (pool: Pool, options?: Pick<Client.Options, "transactionService">) =>
     Client.make({ ...options, pool, config, onReadOnly: retire })
-  return { add, clientOf, retire }
+  return { pools, add, clientOf, retire }
 }
 
 type Family = ReturnType<typeof makeFamily>
@@ -119,6 +120,11 @@ const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Se
   const open = Effect.suspend(() => connect(state.tuned ? TUNED : PLAIN))
   const [work, leases] = [yield* family.add(open, 0), yield* family.add(open, 0)]
   const [workSql, leaseSql] = [yield* family.clientOf(work), yield* family.clientOf(leases)]
+
+  // The leases' share of the cap is free without workers. With them, every statement in their pool has a timeout.
+  const borrow: Silence.Borrow = (f) =>
+    state.workers > 0 ? leases.use(f) : Effect.scoped(Effect.flatMap(connect(PLAIN), f))
+  yield* Effect.forkScoped(Silence.watch(family.pools, borrow))
 
   const change = (workers: number, size: number) =>
     Effect.suspend(() => {

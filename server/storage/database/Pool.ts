@@ -22,7 +22,8 @@ interface Member {
   readonly session: Session
   readonly scope: Scope.Closeable
   expiresAt: number
-  idleSince: number
+  /** When it was last lent, or given back. */
+  since: number
   /** The call that has borrowed the session, for `hangUp`. */
   caller?: object | undefined
 }
@@ -124,7 +125,14 @@ export class Pool {
 
   /** Closes the sessions that have been idle for this long. */
   closeIdle(millis: number): void {
-    this.#closeIdleIf((member) => !isUsable(member) || elapsed() >= member.idleSince + millis)
+    this.#closeIdleIf((member) => !isUsable(member) || elapsed() >= member.since + millis)
+  }
+
+  /** The sessions that have been lent out for this long. */
+  lentFor(millis: number): ReadonlyArray<Session> {
+    return [...this.#members.values()]
+      .filter((member) => !this.#idle.includes(member) && elapsed() >= member.since + millis)
+      .map(({ session }) => session)
   }
 
   /** Breaks off the sessions that are lent to `caller`. */
@@ -159,13 +167,14 @@ export class Pool {
     this.#loans++
     loan.member = member
     member.caller = loan.caller
+    member.since = elapsed()
     this.#answer(loan, Effect.succeed(member.session))
   }
 
   #shelve(member: Member): void {
     if (!isUsable(member) || this.#members.size > this.#size) return this.#close(member)
     member.caller = undefined
-    member.idleSince = elapsed()
+    member.since = elapsed()
     this.#idle.push(member)
     this.#dispatch()
   }
@@ -195,7 +204,7 @@ export class Pool {
       this.#opening.delete(fiber)
       const session = Exit.isSuccess(exit) ? exit.value : undefined
       if (session === undefined) return this.#release(scope)
-      const member = { session, scope, expiresAt: elapsed() + session.lifetime, idleSince: 0 }
+      const member = { session, scope, expiresAt: elapsed() + session.lifetime, since: 0 }
       this.#members.set(session, member)
       this.#shelve(member)
     })

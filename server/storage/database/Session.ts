@@ -20,6 +20,8 @@ export interface Session {
   readonly isStandby: boolean
   /** Whether Spoor's planner settings and isolation level are in force. A pooler may have ignored them. */
   readonly isTuned: boolean
+  /** Its process in Postgres, unless a pooler is in between. */
+  readonly pid: number | null
   /** How many milliseconds it may be used for. */
   readonly lifetime: number
 }
@@ -38,13 +40,26 @@ const lifetime = Random.nextBetween(20 * MINUTE, 40 * MINUTE)
 /** A read-only session serves reads during a failover, but must not be there to refuse a write afterwards. */
 const READ_ONLY_LIFETIME = 1000
 
-const INSPECT = `select current_setting('transaction_read_only') = 'on' as "isReadOnly",
+/**
+ * By default Postgres takes over two hours to notice that a client has vanished, and keeps its locks and its connection
+ * slot meanwhile. This makes it a minute, unless someone has chosen a time.
+ */
+const KEEP_ALIVE = `case when current_setting('tcp_keepalives_idle') = '7200' then
+  set_config('tcp_keepalives_idle', '30', false) || set_config('tcp_keepalives_interval', '10', false)
+    || set_config('tcp_keepalives_count', '3', false) end`
+
+/** A pooler greets its clients with a process id of its own invention, and shares its sessions, so those get no setting. */
+const inspection = ({
+  processId
+}: PgConnection.PgConnection) => `select current_setting('transaction_read_only') = 'on' as "isReadOnly",
   pg_is_in_recovery() as "isStandby",
-  current_setting('enable_seqscan') = 'off' and current_setting('transaction_isolation') = 'read committed' as "isTuned"`
+  current_setting('enable_seqscan') = 'off' and current_setting('transaction_isolation') = 'read committed' as "isTuned",
+  case when pg_backend_pid() = ${processId} then pg_backend_pid() end as pid,
+  case when pg_backend_pid() = ${processId} then ${KEEP_ALIVE} end as "keepAlive"`
 
 const inspect = (connection: PgConnection.PgConnection) =>
-  connection.query(INSPECT, [], false).pipe(
-    Effect.map(({ rows }) => Db.only(rows) as Pick<Session, "isReadOnly" | "isStandby" | "isTuned">),
+  connection.query(inspection(connection), [], false).pipe(
+    Effect.map(({ rows }) => Db.only(rows) as Pick<Session, "isReadOnly" | "isStandby" | "isTuned" | "pid">),
     Effect.timeoutOrElse({ duration: "30 seconds", orElse: () => cannotConnect(new Error("no answer in 30 seconds")) })
   )
 

@@ -1,0 +1,81 @@
+/** Connections whose packets are dropped without a word, as by a firewall that has forgotten them. */
+import { describe, expect, it } from "@effect/vitest"
+import { Context, Effect, Fiber, Layer } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
+import { Database, Job, Spoor, Worker } from "spoor"
+import { isDisconnected } from "../../../../server/storage/database/Transient.ts"
+import { sharedDatabase } from "../../../support/database.ts"
+import { databaseUrl } from "../../../support/postgres.ts"
+import { startProxy } from "../../../support/proxy.ts"
+import { reaches, scenario, story } from "../../../support/spoor.ts"
+
+const Payment = Job.make("Payment", { maxAttempts: 1, transactional: true })
+
+const clientOf = <E>(layer: Layer.Layer<SqlClient, E>) => Effect.map(Layer.build(layer), Context.get(SqlClient))
+
+const first = <E>(rows: Effect.Effect<ReadonlyArray<ReadonlyArray<unknown>>, E>) =>
+  Effect.map(rows, ([row]) => row?.[0])
+
+const backendOf = (sql: SqlClient) => first(sql`select pg_backend_pid()`.values)
+
+/** As Postgres does when its keepalives go unanswered. */
+const giveUpOn = (pid: unknown) =>
+  Effect.flatMap(clientOf(sharedDatabase()), (sql) => sql`select pg_terminate_backend(${pid}::integer, 5000)`)
+
+describe.concurrent("a silent connection", () => {
+  it.live("is given up by Postgres within a minute, unless its settings say otherwise", () =>
+    Effect.gen(function* () {
+      const patience = (url: string) =>
+        Effect.flatMap(clientOf(Database.layer({ url })), (sql) =>
+          first(
+            sql`
+              select current_setting('tcp_keepalives_idle')::integer
+                + current_setting('tcp_keepalives_interval')::integer * current_setting('tcp_keepalives_count')::integer`
+              .values
+          )
+        )
+      expect(yield* patience(databaseUrl)).toBe(60)
+      const own = new URL(databaseUrl)
+      own.searchParams.set("options", "-ctcp_keepalives_idle=600")
+      expect(yield* patience(own.href)).toBeGreaterThan(600)
+    })
+  )
+
+  it.live("fails its statement once its session has ended, while a slow statement goes on", () =>
+    Effect.gen(function* () {
+      const proxy = yield* startProxy()
+      const sql = yield* clientOf(Database.layer({ url: proxy.url, connections: 6 }))
+      const holder = yield* clientOf(Database.layer({ url: databaseUrl, maxConnections: 1 }))
+      const key = yield* backendOf(holder)
+      yield* holder`select pg_advisory_lock(24, ${key}::integer)::text`
+      const slow = yield* Effect.forkChild(sql`select pg_advisory_xact_lock(24, ${key}::integer)::text`, {
+        startImmediately: true
+      })
+
+      const pid = yield* backendOf(sql)
+      const stalled = proxy.stallBefore(/unheard/)
+      const unheard = yield* Effect.forkChild(Effect.flip(sql`select 'unheard'`))
+      yield* Effect.andThen(stalled, giveUpOn(pid))
+      expect(isDisconnected(yield* Fiber.join(unheard))).toBe(true)
+
+      yield* holder`select pg_advisory_unlock_all()::text`
+      expect(yield* Fiber.join(slow)).toHaveLength(1)
+      expect(yield* backendOf(sql)).not.toBe(pid)
+    })
+  )
+
+  scenario("does not keep a transactional job from beginning, which its timeout would never end", function* () {
+    const [proxy, { schema }] = [yield* startProxy(), yield* Spoor]
+    const base = Layer.provideMerge(Spoor.layer({ schema }), Database.layer({ url: proxy.url, connections: 5 }))
+    const worker = Layer.merge(
+      Payment.toLayer(() => Effect.void),
+      Worker.layer()
+    )
+    const pid = yield* backendOf(yield* clientOf(Layer.fresh(Layer.provideMerge(worker, base))))
+    const stalled = proxy.stallBefore(/show transaction_read_only/)
+    const id = yield* Payment.enqueue()
+    yield* Effect.andThen(stalled, giveUpOn(pid))
+    yield* reaches(id, "succeeded")
+    expect(yield* story(id)).toEqual(["Enqueued", "Started", "Succeeded"])
+  })
+})
