@@ -4,6 +4,7 @@
  */
 import { spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
+import { existsSync } from "node:fs"
 import { networkInterfaces } from "node:os"
 import { findProgram } from "../../support/findProgram.ts"
 
@@ -13,6 +14,9 @@ const UNSHARE = ["--net", "--ipc", "--pid", "--mount-proc", "--fork", "--kill-ch
 
 /** A Postgres that is killed leaves its shared memory behind. */
 const WITH_OWN_MEMORY = ["sh", "-c", `mount -t tmpfs tmpfs /dev/shm && exec "$@"`, "sh"]
+
+/** The arguments of `unshare` that go before a command. */
+export const SANDBOX = [...UNSHARE, ...WITH_OWN_MEMORY]
 
 /** How long an interrupted run has to delete its files. */
 const CLEANUP = 20_000
@@ -25,7 +29,10 @@ export const obstacle = () => {
   if (process.platform !== "linux") return "it needs Linux"
   const missing = PROGRAMS.filter((name) => findProgram(name) === undefined)
   if (missing.length > 0) return `it needs ${missing.join(", ")}. On Debian, install iproute2, nftables and python3`
-  const trial = spawnSync("unshare", [...UNSHARE, ...WITH_OWN_MEMORY, "true"], { encoding: "utf8" })
+  if (!existsSync("/dev/net/tun")) return "it needs /dev/net/tun, to delay packets"
+  const trial = spawnSync("unshare", [...SANDBOX, findProgram("nft") ?? "nft", "add table ip trial"], {
+    encoding: "utf8"
+  })
   if (trial.status === 0) return undefined
   return `it needs root, with CAP_SYS_ADMIN and CAP_NET_ADMIN, to make network namespaces (${trial.stderr.trim()})`
 }
@@ -33,7 +40,9 @@ export const obstacle = () => {
 /** Runs this command again in the sandbox, and gives its exit code. */
 export const enterSandbox = async () => {
   const command = [process.execPath, ...process.execArgv, ...process.argv.slice(1)]
-  const child = spawn("unshare", [...UNSHARE, ...WITH_OWN_MEMORY, ...command], {
+  // Detached, since a Ctrl-C that reached every process would take the network down before the run had stopped.
+  const child = spawn("unshare", [...SANDBOX, ...command], {
+    detached: true,
     stdio: ["pipe", "inherit", "inherit"]
   })
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.stdin.end())
