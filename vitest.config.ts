@@ -40,20 +40,22 @@ const inSetting = (name: Setting, setupFiles: Array<string> = []) =>
     setupFiles
   })
 
-/** It needs a program that Debian lacks, so only `npm run test:jaeger` runs it. */
-const jaeger = "test/otel/jaeger.test.ts"
+/** One needs a program that Debian lacks and the other needs root, so only `npm run test:<name>` runs them. */
+const apart = { jaeger: "test/otel/jaeger.test.ts", hosts: "test/faults/hosts/run.test.ts" }
+
+const chosen = Object.entries(apart).find(([name]) => name === process.env.TEST_APART)
 
 const embedded = project({
   name: "embedded",
   globalSetup,
   include: ["test/**/*.test.ts"],
-  exclude: ["**/node_modules/**", jaeger, ...shareOf("postgres15"), ...shareOf("pgbouncer")]
+  exclude: ["**/node_modules/**", ...Object.values(apart), ...shareOf("postgres15"), ...shareOf("pgbouncer")]
 })
 
 export default defineConfig({
   test: {
-    projects: process.env.TEST_JAEGER
-      ? [project({ name: "jaeger", globalSetup, include: [jaeger] })]
+    projects: chosen
+      ? [project({ name: chosen[0], globalSetup, include: [chosen[1]] })]
       : [
           ...(process.env.TEST_COMPAT ? [] : [embedded]),
           inSetting("postgres15"),

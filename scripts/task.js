@@ -35,7 +35,12 @@ const tasks = {
   },
 
   async "test:jaeger"(args) {
-    process.env.TEST_JAEGER = "1"
+    process.env.TEST_APART = "jaeger"
+    await tasks.test?.(args)
+  },
+
+  async "test:hosts"(args) {
+    process.env.TEST_APART = "hosts"
     await tasks.test?.(args)
   },
 
