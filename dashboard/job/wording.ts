@@ -99,6 +99,8 @@ const updated = ({ at, payload, priority, queue, runAt }: Extract<StoredEntry, {
     priority !== undefined && `priority ${priority}`,
     runAt !== undefined && (runAt > at ? `to run ${between(at, runAt)} later` : "due at once")
   ].filter((change) => change !== false)
+  // Any edit names what it changes.
+  if (changes.length === 0) return { title: "Encryption changed" }
   return {
     title: runAt !== undefined && changes.length === 1 ? "Rescheduled" : "Edited",
     detail: capital(changes.join(", ")),

@@ -33,6 +33,7 @@ const outputs = {
   ],
   "examples/transactions.ts": ["The name is taken", "1 job, 2 attempts, credit 10"],
   "examples/keys.ts": ["Idempotent: 1 job", "Unique: 2 jobs", "Debounced: cancelled, cancelled, scheduled"],
+  "examples/rotateKeys.ts": ["Key 1: 1", "Key 2: 0", '{"email":"ada@example.com"}'],
   "examples/flows.ts": ["Total: 6", "The album is ready", "3 of 3 resized", "Difference: -8", "Receipt for order 1042"],
   "examples/order.ts": [
     "Reserving A-17",
