@@ -32,6 +32,8 @@ export interface Extension {
   readonly set?: Readonly<Record<string, string>>
   /** A statement that reads the rows as they were, from `ended`. */
   readonly also?: Fragment
+  /** Further queries for the `with` clause, which can read `ended` too. */
+  readonly queries?: Fragment
   /** A query for one text. It can read `ended`, and by reading `moved` or `also` it runs after their writes. */
   readonly report?: Fragment
 }
@@ -53,7 +55,7 @@ type Given = Template.Given<ReturnType<typeof valuesOf>>
 
 /** `decide` and `evolve` for `Succeed`, set-based. Its one row has the jobs that it ended, or null if that is all. */
 const build = (db: Store, given: Given, isSingle: boolean, extension: Partial<Extension> = {}) => {
-  const { also, report, set, tie, when } = extension
+  const { also, queries: more, report, set, tie, when } = extension
   const { schema, sql } = db
   const own = (object: Given["runs"]) => sql`((select ${object}::jsonb) ->> id::text)`
   const untied = tiesOf(db).flatMap((other) => (other === tie ? [] : other.absent))
@@ -87,7 +89,7 @@ const build = (db: Store, given: Given, isSingle: boolean, extension: Partial<Ex
     moved as (
       insert into ${schema}.finished_jobs (${Rows.list(db)}, head) select ${succeeded}, ${sql.literal(head)} from ended
       ${sql.literal(report === undefined ? "" : "returning 1")}
-    ) ${also === undefined ? sql`` : sql`, also as (${also})`}
+    ) ${also === undefined ? sql`` : sql`, also as (${also})`} ${more === undefined ? sql`` : sql`, ${more}`}
     select case when count(*) < ${given.count} then coalesce(array_agg(id), '{}') end as ended
       ${report === undefined ? sql`` : sql`, (${report}) as report`}
     from ended`

@@ -12,8 +12,9 @@ import type { Reaction, Request, Store, Success } from "../../engine/jobs/Store.
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { succeedThrottled } from "../throttles/Succeed.ts"
+import { succeedThrottled, succeedWith } from "../throttles/Succeed.ts"
 import * as Expiry from "./Expiry.ts"
+import * as Shortcut from "./Shortcut.ts"
 import * as Stream from "./Stream.ts"
 
 /** A run of a message that has succeeded. */
@@ -68,7 +69,17 @@ export const succeed = <S extends Success>(
     if (done.length > 0) yield* write(store, done, find, yield* Db.now(store))
     return done.map(({ success }) => success)
   })
-  return Transaction.atomically(store, record)
+  const of = (some: ReadonlyArray<Success>) => {
+    const wanted = new Set(some)
+    return all.filter((one) => wanted.has(one.untied))
+  }
+  const untied = all.map((one) => one.untied)
+  return Effect.flatMap(
+    succeedWith(store, untied, (batch) => Shortcut.writing(store, of(batch))),
+    // The caller comes back with any that are left.
+    (ended) =>
+      ended.length > 0 ? Effect.succeed(of(ended).map(({ success }) => success)) : Transaction.atomically(store, record)
+  )
 }
 
 const doneBy = ({ command, id }: Request): ReadonlyArray<Done> =>

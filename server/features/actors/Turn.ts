@@ -11,6 +11,7 @@ import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Commit } from "../../../shared/features/actors/JobPart.ts"
+import * as State from "../../../shared/features/actors/State.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import type { Perform } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -49,14 +50,14 @@ interface Send {
 }
 
 /** The states of all the messages that start together are read in one statement. */
-const texts = batched((store, wanted: ReadonlyArray<Mailbox.Address & { readonly project: string }>) =>
+const entities = batched((store, wanted: ReadonlyArray<Mailbox.Address & { readonly project: string }>) =>
   Effect.gen(function* () {
     const lookups = new Map<string, Effect.Success<ReturnType<typeof Stream.load>>>()
     for (const project of new Set(wanted.map((one) => one.project))) {
       const own = wanted.filter((one) => one.project === project)
       lookups.set(project, yield* Stream.load(store, project, own, false))
     }
-    return wanted.map((one) => lookups.get(one.project)?.(one).state.text ?? null)
+    return wanted.map((one) => lookups.get(one.project)?.(one))
   })
 )
 
@@ -198,10 +199,11 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
       const reason = `${spec.type} is a message of the actor ${actor.name}, but was enqueued as a job, without a key`
       return failure(run, "invalid_payload", "NoActorKey", reason)
     }
-    const read = yield* Effect.result(texts(client.store).submit({ ...address, project }))
+    const read = yield* Effect.result(entities(client.store).submit({ ...address, project }))
     if (Result.isFailure(read))
       return isTransient(read.failure) ? { _tag: "Snooze", run, delay: OUTAGE_PAUSE } : yield* read.failure
-    const before = read.success
+    const { state = State.initial, version = 0 } = read.success ?? {}
+    const { keptFrom, text: before } = state
     const decoded = yield* Effect.result(decode(actor, before, client.limits))
     if (Result.isFailure(decoded)) return yield* Misfits.stop(address, run, decoded.failure)
 
@@ -216,7 +218,18 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
       const text = yield* Effect.result(turn.text)
       if (Result.isFailure(text)) return failure(run, "invalid_result", "InvalidState", text.failure.message)
       const jobs = turn.sends.every(({ isPlain }) => isPlain) ? turn.sends.splice(0).flatMap((one) => one.jobs) : []
-      const commit: Commit = { project, address, message, before, after: text.success, history, expiresAfter, jobs }
+      const commit: Commit = {
+        project,
+        address,
+        message,
+        before,
+        after: text.success,
+        version,
+        keptFrom,
+        history,
+        expiresAfter,
+        jobs
+      }
       return { ...outcome, commit }
     })
     const send = (outcome: Outcome) =>

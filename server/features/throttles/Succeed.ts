@@ -70,6 +70,9 @@ const record: <S extends Success>(
   return ended
 })
 
+/** What another feature writes with the successes, and its condition for them. */
+type Addition = Pick<Extension, "when" | "queries">
+
 interface Report extends Locks.Taken {
   readonly hasChecks: boolean
 }
@@ -82,10 +85,12 @@ const recordUncontended: <S extends Success>(
   store: Store,
   config: ProjectConfig,
   successes: ReadonlyArray<S>,
-  keys: ReadonlyArray<string>
-) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes, keys) {
+  addition?: Addition
+) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes, addition) {
   const { schema, sql } = store
-  const extension = release(store, config, sql`not gates && ${WaitQueue.withParked(store, keys)}`)
+  const keys = [...new Set(successes.flatMap(throttleKeysOf))]
+  const when = sql`not gates && ${WaitQueue.withParked(store, keys)} and ${addition?.when ?? sql`true`}`
+  const extension = { ...addition, ...release(store, config, when) }
   const { recorded, taken } = yield* Locks.tryWithin(store, locksOf(new Map([[config, new Set(keys)]])), (locks) => {
     const report = sql`
       select json_build_object('missed', missed, 'share', share,
@@ -100,18 +105,35 @@ const recordUncontended: <S extends Success>(
   return recorded
 })
 
-/** A worker's jobs are all of one project. */
-export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
+/** The successes that one write of the fast path can take. A worker's jobs are all of one project. */
+const nextBatch = Effect.fnUntraced(function* <S extends Success>(store: Store, successes: ReadonlyArray<S>) {
   const tied = tiedOnlyBy(store, successes, throttled)
   const sample = tied[0]?.gates?.[0]
-  if (sample === undefined) return []
+  if (sample === undefined) return undefined
   const { project } = ThrottleKey.parse(sample)
   const config = store.configs.cached(project) ?? (yield* store.configs.current(store, project))
   const simple = tied.filter(({ gates }) => gates?.every((key) => !needsRules(config, key)))
-  if (simple.length === 0) return []
+  if (simple.length === 0) return undefined
   const batch = fitting(store, simple, throttleKeysOf)
-  const keys = [...new Set(batch.flatMap(throttleKeysOf))]
-  const ended = expectsRebalance(config, keys) ? [] : yield* recordUncontended(store, config, batch, keys)
+  return { config, batch, isQuiet: !expectsRebalance(config, batch.flatMap(throttleKeysOf)) }
+})
+
+/** Records some of the successes that have nobody to wake, in one statement with an addition, and gives them. */
+export const succeedWith = <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  additionFor: (batch: ReadonlyArray<S>) => Addition | undefined
+): Effect.Effect<ReadonlyArray<S>, SqlError> =>
+  Effect.flatMap(nextBatch(store, successes), (next) => {
+    const addition = next?.isQuiet ? additionFor(next.batch) : undefined
+    return next && addition ? recordUncontended(store, next.config, next.batch, addition) : Effect.succeed([])
+  })
+
+export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
+  const next = yield* nextBatch(store, successes)
+  if (next === undefined) return []
+  const { batch, config, isQuiet } = next
+  const ended = isQuiet ? yield* recordUncontended(store, config, batch) : []
   // The caller comes back with any that are left.
   return ended.length > 0 ? ended : yield* Transaction.atomically(store, record(store, config, batch))
 })

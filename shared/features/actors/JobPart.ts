@@ -9,6 +9,9 @@ export interface Commit {
   /** The stored text of the state that the run began with, and the one that it leaves. `null` is no state. */
   readonly before: string | null
   readonly after: string | null
+  /** The `version` and the `keptFrom` of the state that it began with. */
+  readonly version: number
+  readonly keptFrom: number
   readonly history: number
   readonly expiresAfter: number | undefined
   /** The jobs that it has sent, none of which can be refused. */

@@ -1,0 +1,39 @@
+/** What a message costs in statements, and that the commit in one statement stores what the others would. */
+import { Effect } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
+import { Actors } from "spoor"
+import { expect } from "vitest"
+import { scenario, start } from "../../../support/spoor.ts"
+import { Account, accounts, work } from "./bank.ts"
+
+/** Starts a worker, and gives the statements that it sends about mailboxes and states. */
+const watchWorker = Effect.gen(function* () {
+  const sent: Array<string> = []
+  yield* start(accounts)
+  yield* Effect.provideService(work(), CurrentTransformer, (statement) => {
+    const [text] = statement.compile()
+    if (/\.permits|into \S+\.entities|'Succeeded'/.test(text)) sent.push(text)
+    return Effect.succeed(statement)
+  })
+  return sent
+})
+
+scenario("a lone message takes one statement to start, and one to commit its state with its success", function* () {
+  const [sent, account] = [yield* watchWorker, Account.of("a")]
+  yield* account.ask("deposit", 1)
+  sent.length = 0
+  expect(yield* account.ask("deposit", 2)).toBe(3)
+  expect(sent.map((text) => /'(Started|Succeeded)'/.exec(text)?.[1])).toEqual(["Started", "Succeeded"])
+  expect(sent[1]).toMatch(/into \S+\.entities/)
+})
+
+scenario("a state that is written with the success follows its deletion, and is listed again", function* () {
+  const account = Account.of("a")
+  yield* watchWorker
+  yield* account.ask("deposit", 1)
+  yield* account.delete()
+  const id = yield* account.tell("deposit", 5)
+  yield* account.await("deposit", id)
+  expect((yield* account.history()).at(-1)).toMatchObject({ version: 3, jobId: id, state: { balance: 5 } })
+  expect((yield* Actors.list()).data).toMatchObject([{ key: "a", version: 3 }])
+})
