@@ -1,5 +1,8 @@
-/** What Postgres spends on a piece of work, and what it keeps. */
+/** What Postgres spends on a piece of work, and what it and this process keep. */
 import { readFile } from "node:fs/promises"
+import { setTimeout } from "node:timers/promises"
+import { setFlagsFromString } from "node:v8"
+import { runInNewContext } from "node:vm"
 import type { Bench } from "./Scenario.ts"
 
 /** The fields of proc_pid_stat(5) from the third on. */
@@ -38,6 +41,14 @@ export const costOf = async (bench: Bench, work: () => Promise<unknown>) => {
   const [cpu, wal] = [await postgresCpu(bench), await walBytes(bench)]
   await work()
   return { cpu: (await postgresCpu(bench)) - cpu, wal: (await walBytes(bench)) - wal }
+}
+
+/** The bytes of this process's heap, after a full collection. */
+export const heapUsed = async () => {
+  setFlagsFromString("--expose-gc")
+  await setTimeout(100)
+  ;(runInNewContext("gc") as () => void)()
+  return process.memoryUsage().heapUsed
 }
 
 /** The tables of Spoor's schema, whichever it has. */

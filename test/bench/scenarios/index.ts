@@ -3,6 +3,7 @@ import { hash } from "node:crypto"
 import { baselineOf, type Entry, type Medians, type Scenario, type Target, type Trial } from "../Scenario.ts"
 import type { Deduplication } from "../System.ts"
 import type { SystemName } from "../systems/index.ts"
+import { idleActors, longMailbox, overKeys, replies } from "./Actors.ts"
 import { backlog } from "./backlog.ts"
 import { drain, warm } from "./drain.ts"
 import { coldStart, enqueues, keyedEnqueues, transactionalEnqueues } from "./enqueues.ts"
@@ -164,6 +165,35 @@ export const scenarios: Record<string, Scenario> = {
   "mutexes-at-random": {
     ...mutexes("at random", (n) => hash("sha1", String(n), "buffer").readUInt32BE() % 1000),
     targets: bothApis.map((api) => ratio(api, "pg-boss", 1.5))
+  },
+  actors: {
+    title: "20,000 single sends to 1,000 keys and their drain, as jobs of serial groups and as messages, 500 in flight",
+    entries: {
+      serial: promise(overKeys("serial", { jobs: 20_000, keys: 1000 })),
+      actors: promise(overKeys("actor", { jobs: 20_000, keys: 1000 }))
+    },
+    targets: [ratio("actors", "serial", 0.7), ratio("actors", "serial", 0.7, "drain/s")]
+  },
+  ask: {
+    title: "From the call to the reply on an idle worker, 300 times: `run` of a plain job, and `ask` of an actor",
+    entries: { run: promise(replies("plain", { samples: 300 })), ask: promise(replies("actor", { samples: 300 })) },
+    targets: [{ ...quotient("ask", "run", "p50 ms"), atMost: 1.5 }]
+  },
+  mailbox: {
+    title: "One actor's messages: the 100th of 400, and the 100th and the last of 100,000 that wait together",
+    rounds: 1,
+    entries: { spoor: promise(longMailbox({ messages: 100_000 })) },
+    targets: ["100th of many ms", "last ms"].map((figure) => ({
+      title: `${figure} / 100th ms`,
+      value: (of) => of("spoor", figure) / of("spoor"),
+      atMost: 1.2
+    }))
+  },
+  "idle-actors": {
+    title: "The heap that a worker keeps after one message to each of 1,000,000 actors",
+    rounds: 1,
+    entries: { spoor: promise(idleActors({ actors: 1_000_000 })) },
+    targets: [ceiling("spoor", "heap growth MB", 5)]
   },
   semaphore: {
     title: "1,000 jobs of 5 ms on one semaphore of 5, with 1 worker group and with 20",

@@ -1,21 +1,13 @@
 import { setTimeout } from "node:timers/promises"
-import { setFlagsFromString } from "node:v8"
-import { runInNewContext } from "node:vm"
 import type { Trial } from "../Scenario.ts"
 import { Database, Effect, Job, Layer, ManagedRuntime, Spoor, Worker } from "../shipped.ts"
+import { heapUsed } from "../Usage.ts"
 import { drain } from "./drain.ts"
 
 const IN_FLIGHT = 500
 const CHUNK = 10_000
 
 const Sleeper = Job.make("sleeper")
-
-const heapUsed = async () => {
-  setFlagsFromString("--expose-gc")
-  await setTimeout(100)
-  ;(runInNewContext("gc") as () => void)()
-  return process.memoryUsage().heapUsed
-}
 
 /** Drains plain jobs before and after a worker has put many others to sleep, and weighs that worker's heap. */
 export const sleeping =
