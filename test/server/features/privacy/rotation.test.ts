@@ -1,6 +1,6 @@
 import { Deferred, Effect, Exit, Layer, Schema, Scope } from "effect"
 import { randomBytes } from "node:crypto"
-import { Encryption, Job, Jobs, Schedules, Throttle, Worker } from "spoor"
+import { Encryption, Flow, Job, Jobs, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { tablesWith } from "../../../support/dump.ts"
@@ -97,6 +97,35 @@ describe("reencrypt", () => {
       expect(yield* tablesWith(yield* firstId)).toEqual([])
       expect(yield* both(Encryption.reencrypt())).toMatchObject({ rewritten: 0 })
       yield* (yield* anotherApplication({ encryptionKeys: [NEW] }))(Effect.scoped(expectWhole(ids)))
+    },
+    withOld
+  )
+
+  scenario(
+    "covers a result that is piped to a plain job, and a plain parent's copy of its children's outcomes",
+    function* () {
+      const Length = Job.make("Length", { payload: Schema.String, success: Schema.Int })
+      const Parent = Job.make("Parent", { success: Schema.String })
+      const parent = Parent.toLayer(
+        Effect.fnUntraced(function* (_, job) {
+          const [result = ""] = yield* Effect.orDie(Mail.children("one", [{ to: SECRET }]))
+          yield* job.sleep("rest", "1 hour")
+          return result
+        })
+      )
+      yield* start(serving(Mail), parent)
+      const { id: piped } = yield* Flow.enqueue(Flow.job(Mail, { to: SECRET }).pipe(Flow.andThen(Length)))
+      const waiting = yield* Parent.enqueue()
+      yield* TestSpoor.drain
+      yield* (yield* anotherApplication({ encryptionKeys: [NEW, OLD] }))(Encryption.reencrypt())
+      expect(yield* tablesWith(yield* firstId)).toEqual([])
+
+      const rotated = yield* anotherApplication({ encryptionKeys: [NEW] })
+      yield* TestSpoor.advance("2 hours")
+      const length = Length.toLayer((text) => Effect.succeed(text.length))
+      yield* rotated(start(Layer.fresh(parent), length, Worker.layer()))
+      const result = `result of step ${SECRET}`
+      expect(yield* rotated(Effect.all([Length.await(piped), Parent.await(waiting)]))).toEqual([result.length, result])
     },
     withOld
   )
