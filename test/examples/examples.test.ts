@@ -21,6 +21,7 @@ const outputs = {
   ],
   "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
   "examples/retention.ts": ["sent"],
+  "examples/erase.ts": ["Erased 1 job: cancelled, with the payload null"],
   "examples/firstJob.ts": ["Hello, world!"],
   "examples/sensitive.ts": [
     'The application reads {"userId":7,"email":"ada@example.com","token":"r-5f1c"}',

@@ -47,10 +47,10 @@ const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
 const stop = ({ cancelRequested, run, state }: Job, isOverdue: boolean): Command =>
   isOverdue && cancelRequested && state === "processing" ? { _tag: "Lose", run } : { _tag: "Cancel" }
 
-/** Cancels the jobs that are unfinished, and erases those that have ended and have no copies. Gives the copies. */
+/** Cancels the unfinished jobs, and erases those that have ended and have no copies. Gives the rest, and their copies. */
 const attempt = Effect.fnUntraced(
   function* (store: Store, project: string, jobs: ReadonlyArray<Job>, isOverdue: boolean) {
-    if ((yield* Locks.tryAll(store, [{ name: ["hooks", project] }])).length > 0) return []
+    if ((yield* Locks.tryAll(store, [{ name: ["hooks", project] }])).length > 0) return { copies: [], rest: jobs }
     const parents = yield* Copies.parentsOf(store, jobs)
     const locked = yield* lock(store, [...new Set([...idsOf(jobs), ...parents.values()].flat())], "skip")
     const current = () => jobs.flatMap(({ id }) => locked.jobs.get(id) ?? [])
@@ -72,8 +72,13 @@ const attempt = Effect.fnUntraced(
     // Both rewrites' locks at once, which keeps their order.
     if (holders.length > 0) yield* Rewrite.lock(store, [...ready, ...holders])
     yield* Copies.removeOutcomes(store, holders, new Set(ready))
-    if (ready.length > 0) yield* drop(store, ready, "requested")
-    return [...new Set(copies.map(({ copy }) => copy))]
+    const dropped = ready.length > 0 ? idsOf(yield* drop(store, ready, "requested")) : []
+    const isDone = ({ erasedAt, id }: Job) => (erasedAt === null ? dropped : ready).includes(id)
+    const busy = jobs.filter(({ id }) => locked.busy.has(id))
+    return {
+      copies: [...new Set(copies.map(({ copy }) => copy))],
+      rest: [...current().filter((job) => !isDone(job)), ...busy]
+    }
   },
   (effect, store) => untraced(Transaction.atomically(store, effect))
 )
@@ -82,9 +87,6 @@ const stalled = (left: ReadonlyArray<Job>) =>
   lockTimeout(
     `${Text.plural(left.length, "job")}, such as ${left[0]?.id}, could not be erased yet. An open transaction or a frozen process has a lock, or a batch waits for a running member. Erase again to finish`
   )
-
-const unerased = (store: Store, ids: ReadonlyArray<string>) =>
-  Effect.map(findAll(store, ids), (jobs) => jobs.filter(({ erasedAt }) => erasedAt === null))
 
 /**
  * Erases up to `STEP` jobs of a project and their copies, and gives how many of them were not erased before. It commits
@@ -98,17 +100,17 @@ export const erase: (
   const [patience, eraser] = [yield* Patience, yield* Eraser]
   const others = ids.filter((id) => id !== eraser)
   if (others.length < ids.length) yield* Effect.logWarning("A job cannot erase itself, so it has been left out")
-  const wanted = yield* unerased(store, others)
+  // One that retention has erased may still have copies.
+  const wanted = yield* findAll(store, others)
   let [left, progressAt, cancelledAt] = [wanted, elapsed(), Infinity]
   for (let round = 0; left.length > 0; round++) {
-    const copies = yield* attempt(store, project, left, elapsed() > cancelledAt + patience.run)
+    const { copies, rest } = yield* attempt(store, project, left, elapsed() > cancelledAt + patience.run)
     for (const some of Arr.chunksOf(copies, STEP)) yield* erase(store, project, some)
-    const rest = yield* unerased(store, idsOf(left))
     if (rest.some(({ cancelRequested }) => cancelRequested)) cancelledAt = Math.min(cancelledAt, elapsed())
     if (copies.length > 0 || rest.length < left.length) progressAt = elapsed()
     else if (elapsed() > progressAt + patience.step) return yield* stalled(rest)
     else yield* backOff(round - 2, LONGEST_PAUSE)
     left = rest
   }
-  return wanted.length
+  return Arr.countBy(wanted, ({ erasedAt }) => erasedAt === null)
 })

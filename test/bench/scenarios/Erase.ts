@@ -20,9 +20,9 @@ export const erase =
     const unique = { key: "customer" }
     const unfinished = async (where: string) =>
       (await bench.database.query(`select from spoor.jobs where ${where} limit 1`)).rowCount !== 0
-    const ids: Array<string> = []
+    const pairs: Array<ReadonlyArray<string>> = []
     for (let n = 0; n < jobs; n++) {
-      ids.push(...(await runtime.runPromise(Mail.enqueueAll(others))).slice(0, 1))
+      pairs.push((await runtime.runPromise(Mail.enqueueAll(others))).slice(0, 2))
       await runtime.runPromise(Mail.enqueue("tagged@example.com", { tags: ["customer"] }))
       // A key makes a new job only once the one before has ended.
       while (await unfinished("project = 'default' and unique_key = 'customer'")) await setTimeout(2)
@@ -30,6 +30,8 @@ export const erase =
     }
     while (await unfinished("true")) await setTimeout(200)
     await bench.database.query("vacuum analyze")
+    // This only warms the process up.
+    await runtime.runPromise(Jobs.erase({ id: pairs.flatMap((pair) => pair.slice(1)) }))
     await bench.restartProfile()
 
     const timed = async (filter: Parameters<typeof Jobs.erase>[0]) => {
@@ -39,7 +41,7 @@ export const erase =
       return performance.now() - began
     }
     const figures = {
-      "by id ms": await timed({ id: ids }),
+      "by id ms": await timed({ id: pairs.flatMap((pair) => pair.slice(0, 1)) }),
       "by tag ms": await timed({ tag: "customer" }),
       "by key ms": await timed({ uniqueKey: "customer" })
     }

@@ -3,6 +3,7 @@ import { Context, Deferred, Effect, Fiber, Layer, Result, Schema } from "effect"
 import { Alerts, Batches, Events, Flow, Job, type JobContext, Jobs, Retry, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
+import { drop } from "../../../../server/features/privacy/Drop.ts"
 import { Patience } from "../../../../server/features/privacy/Erase.ts"
 import { rebuild } from "../../../../server/insight/projections/Audit.ts"
 import * as Locks from "../../../../server/storage/database/Locks.ts"
@@ -198,6 +199,18 @@ describe("erasing", () => {
       ["Enqueued", "Started", "Succeeded", "Erased"].map((_tag) => ({ erased: true, event: { _tag } }))
     )
     expect(JSON.stringify(seen)).not.toContain(MARK)
+    yield* expectNoTrace
+  })
+
+  scenario("follows the copies of a job whose own data has expired", function* () {
+    yield* start(
+      echoing,
+      Echo.onSuccess("hook", () => Effect.void)
+    )
+    const id = yield* Echo.enqueue(MARK)
+    yield* Effect.andThen(drain, drop(yield* store, [id], "expired"))
+    expect(yield* tablesWith(MARK)).toEqual(["log"])
+    expect(yield* Jobs.erase({ id })).toBe(0)
     yield* expectNoTrace
   })
 
