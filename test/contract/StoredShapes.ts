@@ -6,6 +6,7 @@ export type { Outcome as ChildOutcome } from "../../server/engine/jobs/Result.ts
 export type { Wakeup } from "../../server/storage/log/Wakeups.ts"
 export type { StepRequest as StepNote } from "../../server/features/steps/StepOutbox.ts"
 export type { Definitions as ControlDefinitions } from "../../shared/engine/controls/Control.ts"
+export type { State as ActorState } from "../../shared/features/actors/State.ts"
 export type { Alert as AlertState } from "../../shared/features/alerts/Alert.ts"
 export type { Message as AlertMessage } from "../../shared/features/alerts/Message.ts"
 export type { Call as HookCall } from "../../shared/features/hooks/Call.ts"

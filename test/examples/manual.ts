@@ -31,4 +31,4 @@ export const snippetsOf = (text: string) => [
 ]
 
 /** What Spoor logs beside an example's own output, in no fixed order with it. */
-export const isNotice = (line: string) => /Using embedded Postgres|Job "\w+" failed on attempt/.test(line)
+export const isNotice = (line: string) => /Using embedded Postgres|Job "[\w.]+" failed on attempt/.test(line)

@@ -26,11 +26,8 @@ import { withAdvice } from "./UsageErrors.ts"
 
 export type { AskOptions, HistoryPage }
 
-/** The schemas of a message. */
-export type Message = Optional<{ payload: Codec; success: Codec; error: Codec }>
-
-/** The messages of an actor type, by name. */
-export type Messages = Readonly<Record<string, Message | object>>
+/** The options of an actor type's messages, by name. */
+export type Messages = Readonly<Record<string, object>>
 
 type Payload<M> = M extends { readonly payload: infer S extends Codec } ? S : Schema.Void
 type Success<M> = M extends { readonly success: infer S extends Codec } ? S : Schema.Void
@@ -46,17 +43,18 @@ export type Settings = Optional<{
   freeze: boolean
 }>
 
+/** Checks each message's options against its own schemas. While `M` is still being inferred, it checks nothing. */
+type Checked<M> = string extends keyof M
+  ? unknown
+  : { readonly [Name in keyof M]: Omit<JobOptions<Payload<M[Name]>, Success<M[Name]>, Failure<M[Name]>>, "schedule"> }
+
 /** The options of `Actor.make`. */
 export type Options<State extends Codec, M extends Messages> = Settings & {
   readonly state: State
   /** The state of an actor that has none stored. */
   readonly initial: NoInfer<State>["Type"]
   /** Each takes the options of `Job.make`, except for `schedule`. */
-  readonly messages: M & {
-    readonly [Name in keyof M]: NoInfer<
-      Omit<JobOptions<Payload<M[Name]>, Success<M[Name]>, Failure<M[Name]>>, "schedule">
-    >
-  }
+  readonly messages: M & NoInfer<Checked<M>>
   /** Brings forward a stored state that does not fit the schema. It gets the stored JSON. */
   readonly migrate?: ((stored: unknown) => NoInfer<State>["Type"]) | undefined
 }

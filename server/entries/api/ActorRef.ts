@@ -19,6 +19,7 @@ import type * as Stream from "../../features/actors/Stream.ts"
 import { addressOf, type Envelope, tell } from "../../features/actors/Tell.ts"
 import type { OfActor } from "../../features/actors/Turn.ts"
 import { background } from "../../storage/database/Background.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
 import { addLocalHandler } from "./Handler.ts"
 import { warnIfUnhandled } from "./JobMethods.ts"
 import type { Optional } from "./Optional.ts"
@@ -148,6 +149,8 @@ export const handlersOf = <F>(
   return Result.getOrThrow(Input.read(Schema.Struct(fields), root, given))
 }
 
+const HASTEN_TIMEOUT = 5000
+
 /** A mailbox stops at a message that no worker takes, so the handlers of an actor type come all together. */
 export const layerOf = (actor: ActorDefinition, given: unknown): Layer.Layer<never, never, Spoor> => {
   const handlers = handlersOf(actor, `${actor.name}.toLayer`, effectFunction<Handle>(), given)
@@ -164,7 +167,7 @@ export const layerOf = (actor: ActorDefinition, given: unknown): Layer.Layer<nev
         yield* addLocalHandler(definition, Turn.handling(handle), { perform: Turn.perform(client, actor, message) })
       // If this fails, they look again by themselves within minutes.
       const types = own.map(({ definition }) => definition.type)
-      yield* Effect.ignore(background(client.store, hasten(client, types)))
+      yield* Effect.ignore(background(client.store, withTimeout(client.store, HASTEN_TIMEOUT, hasten(client, types))))
     })
   )
 }

@@ -9,7 +9,12 @@ import type { Input, Schema } from "./JobType.ts"
 import * as Standard from "./Standard.ts"
 
 export type { AskOptions, HistoryPage, Settings } from "../api/Actor.ts"
-export type { Actor, ActorContext, Handlers, Message, Messages, Ref } from "./ActorMethods.ts"
+export type { Actor, ActorContext, Handlers, Messages, Ref } from "./ActorMethods.ts"
+
+/** Checks each message's options against its own schemas. While `M` is still being inferred, it checks nothing. */
+type Checked<M> = string extends keyof M
+  ? unknown
+  : { readonly [Name in keyof M]: Omit<JobOptions<Payload<M[Name]>, Success<M[Name]>, Failure<M[Name]>>, "schedule"> }
 
 /** The options of `Actor.make`. */
 export type Options<State extends Schema, M extends Messages> = Settings & {
@@ -17,11 +22,7 @@ export type Options<State extends Schema, M extends Messages> = Settings & {
   /** The state of an actor that has none stored. */
   readonly initial: Input<NoInfer<State>>
   /** Each takes the options of `Job.make`, except for `schedule`. */
-  readonly messages: M & {
-    readonly [Name in keyof M]: NoInfer<
-      Omit<JobOptions<Payload<M[Name]>, Success<M[Name]>, Failure<M[Name]>>, "schedule">
-    >
-  }
+  readonly messages: M & NoInfer<Checked<M>>
   /** Brings forward a stored state that does not fit the schema. It gets the stored JSON. */
   readonly migrate?: ((stored: unknown) => Input<NoInfer<State>>) | undefined
 }

@@ -22,11 +22,8 @@ import { contextOf, type JobContext } from "./JobContext.ts"
 import type { Input, Output, Schema } from "./JobType.ts"
 import { type CallOptions, split, unwrap } from "./Promised.ts"
 
-/** The schemas of a message. */
-export type Message = Optional<{ payload: Schema; success: Schema; error: Schema }>
-
-/** The messages of an actor type, by name. */
-export type Messages = Readonly<Record<string, Message | object>>
+/** The options of an actor type's messages, by name. */
+export type Messages = Readonly<Record<string, object>>
 
 export type Payload<M> = M extends { readonly payload: infer S extends Schema } ? S : Schema<void>
 export type Success<M> = M extends { readonly success: infer S extends Schema } ? S : Schema<unknown, void>

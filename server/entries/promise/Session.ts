@@ -12,6 +12,7 @@ import { activeSpan } from "../../../otel/Bridge.ts"
 import { DatabaseUnavailable, InvalidInput } from "../../../shared/Errors.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
+import { Deferral } from "../../engine/jobs/Enqueue.ts"
 import { traceable } from "../../engine/telemetry/Tracing.ts"
 import { CurrentStep } from "../../features/steps/Call.ts"
 import { detach, realTime } from "../../storage/database/Background.ts"
@@ -52,6 +53,10 @@ const JOINED_BY_CONTEXT =
   "A call has joined a transaction that it found in the async context, and is undone if that rolls back. A limiter " +
   "or a queue that is shared with a handler carries that context into other calls too. Make a handler's calls " +
   "through job.spoor, and pass ambient: false to Spoor.connect"
+
+/** Whether a call's enqueues commit with the caller's job: a transactional one, or an actor's message. */
+const commitsWith = (caller: Caller) =>
+  caller.isInTransaction || Context.getOrUndefined(caller.context, Deferral) !== undefined
 
 const NOT_ITS_TO_CLOSE = "job.spoor cannot be closed. Close the connection that Spoor.connect gave"
 
@@ -132,7 +137,7 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
     const caller = ambient ? ambientCaller() : undefined
     if (caller === undefined) return runAlone(effect, options)
     if (Context.get(caller.context, Spoor)[internals].client !== client) return runInBase(effect, options)
-    if (!state.hasWarned && options.transaction === undefined && caller.isInTransaction) {
+    if (!state.hasWarned && options.transaction === undefined && commitsWith(caller)) {
       state.hasWarned = true
       Effect.runForkWith(caller.context)(Effect.logWarning(JOINED_BY_CONTEXT))
     }

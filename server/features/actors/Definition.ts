@@ -42,12 +42,21 @@ const Options = Schema.Struct({
   freeze: Schema.optional(Schema.Boolean)
 })
 
+/** A state is stored as a string within JSON, which can double its size, and the driver refuses a row of 16 MiB. */
+const MAX_BYTES = 7 * 1024 * 1024
+
+const capped = (codec: Codec): Codec => ({
+  ...codec,
+  write: (root, value, limits) =>
+    codec.write(root, value, { ...limits, payloadBytes: Math.min(limits.payloadBytes, MAX_BYTES) })
+})
+
 /** Throws if the options are invalid. */
 export const make = (type: unknown, options: unknown, { codecOf, define }: Dialect): ActorDefinition => {
   const name = Result.getOrThrow(Input.read(Message.ActorName, "actor type", type))
   const read = Result.getOrThrow(Input.read(Options, name, options))
   const { expiresAfter, freeze, history = DEFAULT_HISTORY, migrate } = read
-  const state = codecOf(`${name}.state`, read.state)
+  const state = capped(codecOf(`${name}.state`, read.state))
 
   // Only an asynchronous schema leaves this unfinished, and its error is then that of the first use.
   const initial = Effect.runFork(state.write(`${name}.initial`, read.initial, widest))

@@ -11,6 +11,7 @@ import { typeOf } from "../../../shared/features/actors/Message.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { firstInGroup } from "../../storage/database/migrations/0002/mailboxes.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import { fitting, lockKeysOf } from "../throttles/Locks.ts"
@@ -79,7 +80,8 @@ const expire = Effect.fnUntraced(function* (store: Store, project: string, due: 
   if (locked.length === 0) return false
   const found = yield* sql<{ readonly gate: string }>`
     select gate from unnest(${locked.map(mailboxOf)}::text[]) as mailbox (gate)
-    where (select true from ${schema}.permits where permits.gate = mailbox.gate limit 1)`
+    where (select true from ${schema}.permits where permits.gate = mailbox.gate and held limit 1)
+      or (select job from (${sql.literal(firstInGroup(Db.quote(store.schemaName), "mailbox.gate"))}) next) is not null`
   const inUse = new Set(found.map(({ gate }) => gate))
   // Read again, and after the mailboxes: a message that has left its mailbox has moved its actor's time.
   const isLocked = sql`project = ${project} and name = any(${locked.map(({ name }) => name)}::text[])`

@@ -1,8 +1,9 @@
 /** Work that is over by the time of the freeze, and leaves every kind of event behind. */
-import { Effect, Layer, Schedule } from "effect"
+import { Effect, Layer, Schedule, Schema } from "effect"
 import { reveal } from "../../../server/entries/api/Reveal.ts"
 import { TestSpoor } from "../../../server/entries/testing/index.ts"
 import {
+  Actor,
   Alerts,
   Flow,
   Job,
@@ -57,6 +58,21 @@ export const controls = Effect.gen(function* () {
   yield* Effect.andThen(Workers.pauseGroup("slow"), Workers.resumeGroup("slow"))
   // Enough events for a snapshot, after which the earlier ones are pruned.
   for (let n = 0; n < 260; n++) yield* Meters.add("tokens", 10)
+})
+
+const Diary = Actor.make("Diary", {
+  state: Schema.Array(Schema.String),
+  initial: [],
+  expiresAfter: "36500 days",
+  messages: { write: { payload: Schema.String } }
+})
+
+export const actors = Effect.gen(function* () {
+  const [kept, deleted] = [Diary.of("kept"), Diary.of("deleted")]
+  yield* Effect.all([kept.tell("write", "A line that a patch need not repeat"), kept.tell("write", "Another")])
+  yield* deleted.tell("write", "Gone")
+  yield* Effect.provide(drain, Diary.toLayer({ write: (line, actor) => actor.setState([...actor.state, line]) }))
+  yield* deleted.delete()
 })
 
 const BrokenReport = Job.make("Report", {

@@ -35,7 +35,14 @@ const firstDeploy = Effect.gen(function* () {
   yield* SqlClient.use((sql) => sql.unsafe(createNotes))
   yield* Layer.build(Clock.layer)
   yield* Layer.build(Layer.merge(App.handlers, App.ledger))
-  yield* Effect.all([TestSpoor.drain, History.alerts, History.controls, History.jobs, History.schedules])
+  yield* Effect.all([
+    TestSpoor.drain,
+    History.alerts,
+    History.controls,
+    History.jobs,
+    History.schedules,
+    History.actors
+  ])
 })
 
 /** It is frozen while it runs, as a crash or a backup would leave it. */

@@ -1,0 +1,100 @@
+/** Actors from `spoor/promise`. */
+import { Actor, InvalidStep, Job, Retry } from "spoor/promise"
+import { TestConnection } from "spoor/testing"
+import { expect, it, onTestFinished } from "vitest"
+import { z } from "zod"
+import { databaseUrl } from "../../../support/postgres.ts"
+import { connect } from "../../entries/promise/connect.ts"
+
+const Account = Actor.make("Account", {
+  state: z.object({ balance: z.int() }),
+  initial: { balance: 0 },
+  messages: {
+    deposit: { payload: z.int(), success: z.int() },
+    withdraw: { payload: z.int(), error: z.object({ short: z.int() }), maxAttempts: 1 }
+  }
+})
+
+const accounts = Account.handle({
+  deposit: async (cents, actor) => {
+    actor.setState({ balance: actor.state.balance + cents })
+    return actor.state.balance
+  },
+  withdraw: (cents, actor) => {
+    if (cents > actor.state.balance) actor.failPermanently({ short: cents - actor.state.balance })
+    actor.setState({ balance: actor.state.balance - cents })
+  }
+})
+
+it("tells, asks, reads and deletes", async () => {
+  const { begin, spoor } = await connect()
+  await spoor.work([accounts])
+  const account = spoor.actor(Account, "a-17")
+  const transaction = await begin()
+  const id = await account.tell("deposit", 5, { transaction })
+  await expect(account.ask("deposit", 1, { transaction })).rejects.toThrow(/cannot wait inside a transaction/)
+  expect(await account.ask("deposit", 500)).toBe(500)
+  await transaction.query("commit")
+  expect(await account.await("deposit", id)).toBe(505)
+
+  const caught = await account.ask("withdraw", 600).catch((error: unknown) => error)
+  expect([Account.isFailure("withdraw", caught) && caught.error, Account.isFailure("deposit", caught)]).toEqual([
+    { short: 95 },
+    false
+  ])
+  expect([await account.state({ asOf: 1 }), (await account.history()).length]).toEqual([{ balance: 500 }, 2])
+  expect(await account.state({ project: "other" })).toEqual({ balance: 0 })
+  expect(await spoor.actors.ask("Account", "a-17", "deposit", 1)).toBe(506)
+  expect([await account.delete(), await account.state()]).toEqual([true, { balance: 0 }])
+  expect(() => spoor.actor("Account" as never, "a")).toThrow(/Expected an actor type/)
+})
+
+it("an ask in a handler suspends it, and no catch or finally sees that", async () => {
+  const { spoor } = await connect()
+  const seen: Array<unknown> = []
+  const Pay = Job.make("Pay", { success: z.array(z.json()) })
+  const pay = Pay.handle(async (_, job) => {
+    try {
+      return await Promise.all([
+        job.spoor.actor(Account, "a").ask("deposit", 1),
+        spoor.actor(Account, "b").ask("deposit", 2),
+        job.spoor.actors.ask("Account", "c", "deposit", 3) as Promise<number>
+      ])
+    } finally {
+      seen.push(job.isSuspending())
+    }
+  })
+  await spoor.work([accounts, pay], { concurrency: 1 })
+  expect(await spoor.run(Pay)).toEqual([1, 2, 3])
+  expect(seen).toEqual([false])
+})
+
+it("what a handler sends by any connection commits with it, and is refused in a step", async () => {
+  const lines: Array<string> = []
+  const spoor = await TestConnection.connect({ url: databaseUrl, logger: ({ message }) => void lines.push(message) })
+  onTestFinished(() => spoor.close())
+  const Mail = Job.make("Mail", { payload: z.string() })
+  const Till = Actor.make("Till", {
+    state: z.int().refine(async (n) => n >= 0),
+    initial: 0,
+    messages: { sell: { retry: Retry.delays([0]) } }
+  })
+  const refusals: Array<unknown> = []
+  const till = Till.handle({
+    sell: async (_, actor) => {
+      actor.setState(actor.state + 1)
+      await actor.spoor.actor(Account, "a").tell("deposit", 1)
+      await spoor.enqueue(Mail, `attempt ${actor.attempt}`)
+      if (actor.attempt === 1) throw new Error("not yet")
+      for (const act of [() => actor.spoor.enqueue(Mail, "lost"), () => actor.setState(9)])
+        await actor.step("s", z.unknown(), act).catch((error: unknown) => refusals.push(error))
+    }
+  })
+  await spoor.handle([accounts, till])
+  await spoor.actor(Till, "t").tell("sell")
+  await spoor.drain()
+  expect([await spoor.actor(Till, "t").state(), await spoor.actor(Account, "a").state()]).toEqual([1, { balance: 1 }])
+  expect(await spoor.enqueued(Mail)).toMatchObject([{ payload: "attempt 2" }])
+  expect(lines.filter((line) => line.includes("async context"))).toHaveLength(1)
+  expect(refusals).toEqual([expect.any(InvalidStep), expect.any(InvalidStep)])
+})
