@@ -6,7 +6,6 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Message from "../../../shared/features/actors/Message.ts"
-import { DEFAULT_HISTORY } from "../../../shared/features/actors/State.ts"
 import * as Input from "../../../shared/Input.ts"
 import { type Limits, widest } from "../../../shared/Limits.ts"
 import type { Codec } from "../../engine/jobs/Codec.ts"
@@ -41,6 +40,9 @@ const Options = Schema.Struct({
   expiresAfter: Schema.optional(Input.Period),
   freeze: Schema.optional(Schema.Boolean)
 })
+
+/** How many earlier versions are kept at least, unless an actor type says otherwise. */
+const DEFAULT_HISTORY = 1000
 
 /** A state is stored as a string within JSON, which can double its size, and the driver refuses a row of 16 MiB. */
 const MAX_BYTES = 7 * 1024 * 1024

@@ -38,10 +38,7 @@ export const evolve = (state: State, event: Event, at: number): State => {
 }
 
 /** Every version that is a multiple of this is a snapshot. */
-export const SNAPSHOT_EVERY = 256
-
-/** How many earlier versions are kept at least, unless an actor type says otherwise. */
-export const DEFAULT_HISTORY = 1000
+const SNAPSHOT_EVERY = 256
 
 interface Stream {
   readonly version: number

@@ -68,11 +68,11 @@ const Diary = Actor.make("Diary", {
 })
 
 export const actors = Effect.gen(function* () {
-  const [kept, deleted] = [Diary.of("kept"), Diary.of("deleted")]
-  yield* Effect.all([kept.tell("write", "A line that a patch need not repeat"), kept.tell("write", "Another")])
-  yield* deleted.tell("write", "Gone")
-  yield* Effect.provide(drain, Diary.toLayer({ write: (line, actor) => actor.setState([...actor.state, line]) }))
-  yield* deleted.delete()
+  const diary = Diary.of("a-1")
+  const write = (line: string) => Effect.andThen(diary.tell("write", line), drain)
+  yield* Layer.build(Diary.toLayer({ write: (line, actor) => actor.setState([...actor.state, line]) }))
+  // A deletion is a snapshot, and the lines after it keep its stream from being removed.
+  yield* Effect.all([write("Gone"), diary.delete(), write("A line that a patch need not repeat"), write("Another")])
 })
 
 const BrokenReport = Job.make("Report", {

@@ -42,13 +42,17 @@ const notebook = (
 const twice = { maxAttempts: 2, retry: Retry.delays([0]) }
 
 /** The ways in which a success is recorded. */
-const ways = {
+const ways: Record<string, { send?: (text: string) => ReturnType<Act>; options: object }> = {
+  "in one statement, since it sends nothing": { options: {} },
   "with the others": { send: mail, options: {} },
   "alone, for a send with a key": { send: (text: string) => Mail.enqueue(text, { unique: true }), options: {} },
   "in its own transaction": { send: mail, options: { transactional: true } }
 }
 
-describe.each(Object.entries(ways))("a message that commits %s", (_, { options, send }) => {
+describe.each(Object.entries(ways))("a message that commits %s", (_, { options, ...way }) => {
+  const { send = () => Effect.void } = way
+  const sent = (...texts: ReadonlyArray<string>) => (way.send ? texts : [])
+
   scenario("shows nothing before its success, and nothing of an attempt that failed", function* () {
     const [seen, go] = [[] as Array<number>, yield* Latch.make()]
     const { a, layer } = notebook(
@@ -64,7 +68,7 @@ describe.each(Object.entries(ways))("a message that commits %s", (_, { options, 
     yield* until(() => seen.length === 2)
     expect([seen, yield* a.state(), yield* mails]).toEqual([[1, 1], [], []])
     yield* Effect.andThen(go.open, a.await("note", id))
-    expect([yield* a.state(), yield* mails]).toEqual([["x"], ["attempt 2"]])
+    expect([yield* a.state(), yield* mails]).toEqual([["x"], sent("attempt 2")])
   })
 
   scenario("writes nothing from a run that has lost its lease", function* () {
@@ -84,7 +88,7 @@ describe.each(Object.entries(ways))("a message that commits %s", (_, { options, 
     yield* a.await("note", id)
     yield* superseded.open
     yield* eventually(story(id), (events) => events.includes("OutcomeRefused"))
-    expect([(yield* a.history()).length, yield* a.state(), yield* mails]).toEqual([1, ["x"], ["run 2"]])
+    expect([(yield* a.history()).length, yield* a.state(), yield* mails]).toEqual([1, ["x"], sent("run 2")])
   })
 
   scenario("applies nothing twice when the reply to its commit is lost", function* () {
@@ -97,14 +101,13 @@ describe.each(Object.entries(ways))("a message that commits %s", (_, { options, 
     const { run } = yield* startPeer({ url: proxy.url })
     yield* run(Layer.build(Layer.provide(Worker.layer({ polling: { max: 25 } }), layer)))
     yield* a.ask("note", "x")
-    const dropped = proxy.dropReplyTo((sql, link) => /^commit/i.test(sql) && wroteState(link.statements))
+    const dropped = proxy.dropReplyTo((sql, link) =>
+      link.isInTransaction ? /^commit/i.test(sql) && wroteState(link.statements) : wroteState([sql])
+    )
     const id = yield* a.tell("note", "y")
     yield* dropped
     yield* a.ask("note", "z")
-    expect([yield* a.state(), yield* mails]).toEqual([
-      ["x", "y", "z"],
-      ["x", "x,y", "x,y,z"]
-    ])
+    expect([yield* a.state(), yield* mails]).toEqual([["x", "y", "z"], sent("x", "x,y", "x,y,z")])
     expect((yield* story(id)).filter((tag) => tag === "Started")).toHaveLength(1)
   })
 
@@ -120,7 +123,7 @@ describe.each(Object.entries(ways))("a message that commits %s", (_, { options, 
     yield* until(() => seen.length === 2)
     expect(yield* a.delete()).toBe(true)
     yield* Effect.andThen(go.open, a.await("note", id))
-    expect([yield* a.state(), yield* mails]).toEqual([["new"], ["old", "new"]])
+    expect([yield* a.state(), yield* mails]).toEqual([["new"], sent("old", "new")])
   })
 })
 
@@ -254,4 +257,40 @@ scenario("the messages of one claim share the read of their states, and a write"
   const count = (pattern: RegExp) => proxy.statements().filter((sql) => pattern.test(sql)).length
   expect(count(/wanted \(id, name\)[^]*limit 1\s+\) entity/)).toBe(1)
   expect(count(/wanted \(id, name\)[^]*limit 1 for update/)).toBeLessThanOrEqual(3)
+})
+
+scenario("an outage while a message reads its state costs it no attempt", function* () {
+  const proxy = yield* startProxy()
+  const { a, layer } = notebook(() => Effect.void)
+  yield* startPeer({ url: proxy.url }, Layer.provide(Worker.layer({ polling: { max: 25 } }), layer))
+  yield* a.ask("note", "x")
+  const dropped = proxy.dropReplyTo(/wanted \(id, name\)/)
+  const id = yield* a.tell("note", "y")
+  yield* Effect.all([dropped, a.await("note", id)])
+  expect([yield* story(id), yield* a.state()]).toEqual([expect.arrayContaining(["Snoozed"]), ["x", "y"]])
+})
+
+scenario("transfers between accounts on two workers conserve the total, and each changes a state once", function* () {
+  yield* startPeer({}, Layer.provide(Worker.layer({ polling: { max: 25 } }), accounts))
+  yield* Effect.andThen(start(accounts), work())
+  const keys = ["a", "b", "c", "d", "e"]
+  const transfers = Array.from({ length: 100 }, (_, n) => ({
+    from: keys[n % 5] ?? "",
+    to: keys[(n * n) % 5] ?? "",
+    cents: n + 1
+  }))
+  yield* Effect.forEach(transfers, ({ from, ...rest }) => Account.of(from).tell("transfer", rest), { concurrency: 10 })
+  const ids = yield* eventually(listed({ state: "succeeded" }), (all) => all.length === 200)
+  const balanceOf = (key: string) =>
+    transfers.reduce((sum, { cents, from, to }) => sum + (to === key ? cents : 0) - (from === key ? cents : 0), 0)
+  expect(yield* Effect.forEach(keys, (key) => Account.of(key).state())).toEqual(
+    keys.map((key) => ({ balance: balanceOf(key) }))
+  )
+  const changes = yield* Effect.forEach(keys, (key) => Account.of(key).history())
+  expect(
+    changes
+      .flat()
+      .flatMap(({ jobId }) => jobId ?? [])
+      .toSorted()
+  ).toEqual(ids.toSorted())
 })
