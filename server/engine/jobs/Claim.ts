@@ -111,6 +111,8 @@ export type Perform = (
   run: Run,
   job: JobContext,
   parts: {
+    /** The worker's own, whose statements stay prepared and do not wait for the application's connections. */
+    readonly store: Store
     /** Runs the handler. */
     readonly work: Effect.Effect<Outcome, unknown>
     /** Runs an effect in a transaction that also records its outcome, and is undone unless that is a success. */

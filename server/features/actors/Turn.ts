@@ -193,13 +193,13 @@ const OUTAGE_PAUSE = 1000
 
 /** Carries out the runs of one message of an actor type. */
 export const perform = (client: Client, actor: ActorDefinition, message: string): Perform =>
-  Effect.fnUntraced(function* ({ run, spec }, { project }, { transact, work }) {
+  Effect.fnUntraced(function* ({ run, spec }, { project }, { store, transact, work }) {
     const address = Mailbox.addressOf(spec)
     if (address === undefined) {
       const reason = `${spec.type} is a message of the actor ${actor.name}, but was enqueued as a job, without a key`
       return failure(run, "invalid_payload", "NoActorKey", reason)
     }
-    const read = yield* Effect.result(entities(client.store).submit({ ...address, project }))
+    const read = yield* Effect.result(entities(store).submit({ ...address, project }))
     if (Result.isFailure(read))
       return isTransient(read.failure) ? { _tag: "Snooze", run, delay: OUTAGE_PAUSE } : yield* read.failure
     const { state = State.initial, version = 0 } = read.success ?? {}

@@ -66,7 +66,7 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext, handling
   })
 }
 
-export const localEnvironment = (client: Client): RunEnvironment => ({
+export const localEnvironment = (client: Client, store: Store): RunEnvironment => ({
   project: client.project,
   limits: client.limits,
   propagated: client.propagated,
@@ -78,6 +78,7 @@ export const localEnvironment = (client: Client): RunEnvironment => ({
     if (perform === undefined)
       return definition.transactional ? workAndCommit(client.store, attempt, job, handling) : handling
     return perform(attempt.run, job, {
+      store,
       work: handling,
       transact: (own) => workAndCommit(client.store, attempt, job, own)
     })
