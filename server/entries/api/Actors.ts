@@ -5,12 +5,15 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { ActorChange, ActorInfo } from "../../../shared/features/actors/Info.ts"
 import { ActorName } from "../../../shared/features/actors/Message.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
 import type { Page } from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
+import { unfreezeKey } from "../../features/throttles/Maintenance.ts"
 import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState, stream } from "./ActorRef.ts"
+import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
@@ -85,6 +88,12 @@ const Query = Schema.Struct({
     message: "Give prefix with type"
   })
 )
+
+/** Lets an actor go on past the dead letter that has frozen it, which stays. `false` if it was not frozen. */
+export const unfreeze = (type: string, key: string): Call<boolean> =>
+  Effect.flatMap(Tell.addressOf(type, key), (to) =>
+    Operator.outsideTransaction((store, project) => unfreezeKey(store, project, Mailbox.keyOf(to)))
+  )
 
 /** The actors that have a state, in the order of their types and keys. */
 export const list = (query: Query = {}): Call<Page> =>

@@ -154,3 +154,17 @@ it("a mistake in a definition throws, and names the field", () => {
   expect(make({ expiresAfter: "soon" })).toThrow(/^A.expiresAfter/)
   expect(() => make({})().toLayer({} as never)).toThrow(/^A.toLayer.m: Missing/)
 })
+
+scenario("an actor with the longest key is unfrozen by name, and its dead letter stays", function* () {
+  const messages = { fail: { maxAttempts: 1 }, pass: {} }
+  const Frail = Actor.make("Frail", { state: Schema.Int, initial: 0, freeze: true, messages })
+  yield* start(Frail.toLayer({ fail: () => Effect.die("no"), pass: () => Effect.void }))
+  yield* work()
+  const key = "k".repeat(200)
+  const [dead, next] = [yield* Frail.of(key).tell("fail"), yield* Frail.of(key).tell("pass")]
+  yield* reaches(dead, "dead_letter")
+  yield* reaches(next, "throttled")
+  expect([yield* Actors.unfreeze("Frail", "other"), yield* Actors.unfreeze("Frail", key)]).toEqual([false, true])
+  yield* reaches(next, "succeeded")
+  expect((yield* Jobs.get(dead)).state).toBe("dead_letter")
+})
