@@ -13,6 +13,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { isMailbox } from "../../storage/database/migrations/0002/mailboxes.ts"
 import { loadState } from "./KeyState.ts"
 import * as Turns from "./Turns.ts"
 import * as WaitQueue from "./WaitQueue.ts"
@@ -93,7 +94,8 @@ const readPositions = (db: Db.Db, keys: ReadonlyArray<string>, ids: ReadonlyArra
       select id, position from (
         select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
         from unnest(${keys}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as queued (state), lateral (
-          select id, -priority as rank, run_at, seq from ${db.schema}.jobs job
+          select id, case when ${db.sql.literal(isMailbox("gate"))} then 0 else -priority end as rank, run_at, seq
+          from ${db.schema}.jobs job
           where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = queued.state
           order by -priority, run_at, seq limit ${MAX_COUNTED}
         ) job

@@ -119,7 +119,6 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)
-      // A wait queue is in the order of priority, which a mailbox ignores, so no position is given.
       if (on.name === ThrottleKey.builtIn.mailbox) return `Waiting in ${nameOf(on)}${obstacle(on, now)}`
       if (on.maxCost !== undefined)
         return `It costs ${on.cost}, and ${nameOf(on)} allows at most ${on.maxCost} at once, so it waits until that is raised`

@@ -3,7 +3,9 @@ import { Effect } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Actors } from "spoor"
 import { expect } from "vitest"
-import { scenario, start } from "../../../support/spoor.ts"
+import * as Transaction from "../../../../server/storage/database/Transaction.ts"
+import * as Entities from "../../../../server/storage/log/Entities.ts"
+import { scenario, start, store } from "../../../support/spoor.ts"
 import { Account, accounts, work } from "./bank.ts"
 
 /** Starts a worker, and gives the statements that it sends about mailboxes and states. */
@@ -25,6 +27,26 @@ scenario("a lone message takes one statement to start, and one to commit its sta
   expect(yield* account.ask("deposit", 2)).toBe(3)
   expect(sent.map((text) => /'(Started|Succeeded)'/.exec(text)?.[1])).toEqual(["Started", "Succeeded"])
   expect(sent[1]).toMatch(/into \S+\.entities/)
+})
+
+scenario("maintenance reads none of the idle actors' rows", function* () {
+  const db = yield* store
+  yield* watchWorker
+  const keys = Array.from({ length: 200 }, (_, n) => String(n))
+  yield* Effect.forEach(keys, (key) => Account.of(key).ask("deposit", 1), { concurrency: "unbounded" })
+  const read = Effect.map(
+    db.sql<{ readonly rows: number }>`
+      select sum(seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_xact_user_tables
+      where schemaname = ${db.schemaName} and relname in ('entities', 'permits', 'actor_expiries')`,
+    ([found]) => found?.rows ?? NaN
+  )
+  const tasks = db.capabilities.flatMap(({ task }) => task ?? [])
+  const maintain = Effect.andThen(
+    Effect.forEach(tasks, ({ due }) => db.sql`select ${due(db)} is null`),
+    Entities.prune(db)
+  )
+  const [before, , after] = yield* Transaction.atomically(db, Effect.all([read, maintain, read]))
+  expect(after - before).toBeLessThan(10)
 })
 
 scenario("a state that is written with the success follows its deletion, and is listed again", function* () {

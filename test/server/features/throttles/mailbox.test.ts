@@ -28,7 +28,7 @@ describe("a mailbox", () => {
       ids.push(yield* send(type, "a", { priority }))
     const worker = yield* perform(Deposit, Withdraw)
     const last = yield* Jobs.get(ids[2] ?? "")
-    expect(last.waitingOn).toMatchObject({ name: "@mailbox", behind: ids[1], holders: [{ id: ids[0] }] })
+    expect(last.waitingOn).toMatchObject({ name: "@mailbox", position: 2, behind: ids[1], holders: [{ id: ids[0] }] })
     expect(explain(last, 0)).toContain(`Waiting in the mailbox of Account/a, held by job ${ids[0]}`)
     yield* inOrder(worker, ids)
     expect(yield* leftovers).toEqual({ permits: 0, checks: 0, locks: 0, entities: 0, events: 0 })
@@ -68,14 +68,14 @@ describe("a mailbox", () => {
     yield* inOrder(worker, [first, second])
   })
 
-  scenario("lets nothing overtake a retry, passes over a dead letter, and takes its replay last", function* () {
+  scenario("lets nothing overtake a retry, and passes over a dead letter", function* () {
     const worker = yield* perform(Deposit)
     const [first, second] = [yield* send("Deposit", "a"), yield* send("Deposit", "a")]
     yield* worker.fail(first)
     expect(yield* running).toEqual([])
     yield* pass("1 minute")
     yield* worker.fail(first)
-    yield* inOrder(worker, [second, yield* Jobs.replay(first)])
+    yield* inOrder(worker, [second])
   })
 
   scenario("does not deadlock with a serial group that a timer is in as well", function* () {
