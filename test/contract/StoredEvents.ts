@@ -2,6 +2,7 @@
 export type { Event as control } from "../../shared/engine/controls/Control.ts"
 export type { Event as job } from "../../shared/engine/jobs/Event.ts"
 export type { Event as actor } from "../../shared/features/actors/State.ts"
+export type { Event as actor_audit } from "../../server/features/actors/Audit.ts"
 export type { Event as alert } from "../../shared/features/alerts/Alert.ts"
 export type { KeyEvent as key, PlansEvent as plans, Event as project } from "../../shared/features/projects/Project.ts"
 export type { Event as quota } from "../../shared/features/projects/Quota.ts"

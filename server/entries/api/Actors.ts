@@ -3,12 +3,13 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import type { ActorChange, ActorInfo } from "../../../shared/features/actors/Info.ts"
+import type { ActorAudit, ActorChange, ActorInfo } from "../../../shared/features/actors/Info.ts"
 import { ActorName } from "../../../shared/features/actors/Message.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
+import { onDemand } from "../../features/actors/Capability.ts"
 import type { Page } from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
 import { unfreezeKey } from "../../features/throttles/Maintenance.ts"
@@ -66,6 +67,24 @@ export {
   /** Deletes an actor's state and its history, but not its messages. `false` if it had no state. */
   remove as delete
 }
+
+const erasing = onDemand(() => import("./Erasing.ts"))
+const audits = onDemand(() => import("../../features/actors/Audit.ts"))
+
+/**
+ * Erases for good an actor's state, its history, its key and its messages' data, and gives how many messages it erased.
+ * Unfinished ones are cancelled first. `by` is who asked, for the audit.
+ */
+export const erase = (type: string, key: string, options?: Optional<{ by: string }>): Call<number> =>
+  Effect.flatMap(erasing, ({ actor }) => actor(type, key, options))
+
+/** Who has revealed an actor's state or erased it, oldest first. It is kept for 30 days after its last entry. */
+export const audit = (type: string, key: string): Call<ReadonlyArray<ActorAudit>> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      return yield* (yield* audits).read(store, project, yield* Tell.addressOf(type, key))
+    })
+  )
 
 /** One page of the actors that match. */
 export type Query = Optional<{

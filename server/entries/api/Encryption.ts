@@ -5,6 +5,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import * as HashKey from "../../engine/controls/HashKey.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
+import { states } from "../../features/actors/StoredStates.ts"
 import * as Reencrypt from "../../features/privacy/Reencrypt.ts"
 import { jobs } from "../../features/privacy/StoredJobs.ts"
 import { schedules } from "../../features/privacy/StoredSchedules.ts"
@@ -12,7 +13,7 @@ import * as Operator from "./Operator.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** Everything that stores encrypted values. */
-const sources: ReadonlyArray<Reencrypt.Source> = [jobs, schedules]
+const sources: ReadonlyArray<Reencrypt.Source> = [jobs, schedules, states]
 
 /** One key that this process has, or that the schema has needed. */
 export interface KeyStatus {
@@ -20,7 +21,7 @@ export interface KeyStatus {
   readonly id: string
   /** Its place in this process's list, from 1. `null` if this process lacks it. */
   readonly position: number | null
-  /** How many jobs and schedules have values under it. */
+  /** How many jobs, schedules and actors have values under it. */
   readonly stored: number
   /** How many running worker groups have it first, and so encrypt with it. */
   readonly workers: number

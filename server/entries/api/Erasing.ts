@@ -1,20 +1,24 @@
-/** Erasing by a user's filter, for `Jobs.erase` and its route. */
+/** Erasing the jobs that a user's filter matches, or an actor. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
+import { findAll } from "../../engine/jobs/Find.ts"
 import type { Search } from "../../engine/jobs/search/Filter.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
+import * as Actor from "../../features/actors/Erase.ts"
+import { addressOf } from "../../features/actors/Tell.ts"
 import { Eraser } from "../../features/privacy/Erase.ts"
 import * as Matches from "../../features/privacy/Matches.ts"
 import { takeAll } from "../../features/sql/Capability.ts"
 import { refuseUnfiltered } from "../../insight/views/Bulk.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/Append.ts"
-import { withSearch } from "./Operator.ts"
+import { outsideTransaction, withSearch } from "./Operator.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 import { unlessIndex } from "./UsageErrors.ts"
 
@@ -45,11 +49,16 @@ export const step = (filter: unknown, cursor?: string): Call<Matches.Step> =>
 
 const Options = Schema.Struct({ by: Schema.optional(Input.Key) })
 
-/** Takes every step, and gives how many jobs were erased. */
-export const all: (filter: unknown, options: unknown) => Call<number> = Effect.fnUntraced(function* (filter, options) {
+/** Runs an erasure under the name of who asked: `options.by`, else the operator, else the job whose handler this is. */
+const signer = Effect.fnUntraced(function* (options: unknown) {
   const { by } = yield* Input.decode(Options, "options", unlessIndex(options))
   const job = Context.getOrUndefined(yield* Effect.context(), CurrentJob)
-  const signed = Effect.provideService(Author, by ?? (yield* Author) ?? (job && `job ${job.id}`))
+  return Effect.provideService(Author, by ?? (yield* Author) ?? (job && `job ${job.id}`))
+})
+
+/** Takes every step, and gives how many jobs were erased. */
+export const all: (filter: unknown, options: unknown) => Call<number> = Effect.fnUntraced(function* (filter, options) {
+  const signed = yield* signer(options)
   let last = yield* signed(step(filter))
   let total = last.erased
   while (last.nextCursor !== null) {
@@ -58,3 +67,20 @@ export const all: (filter: unknown, options: unknown) => Call<number> = Effect.f
   }
   return total
 })
+
+const OWN_MESSAGE =
+  "An actor cannot be erased by its own message, which that would cancel. Enqueue a job that erases it"
+
+/** Erases an actor, and gives how many messages that erased. */
+export const actor = (type: string, key: string, options: unknown = {}): Call<number> =>
+  withClient(
+    Effect.fnUntraced(function* (client, project) {
+      const [address, signed, context] = [yield* addressOf(type, key), yield* signer(options), yield* Effect.context()]
+      if (Transaction.isOpen(client.store, context)) return yield* new InvalidInput({ message: IN_TRANSACTION })
+      const eraser = Context.getOrUndefined(context, CurrentJob)?.id
+      const [own] = eraser === undefined ? [] : yield* findAll(client.store, [eraser])
+      if (own?.gates?.[0] === Mailbox.idOf(project, address)) return yield* new InvalidInput({ message: OWN_MESSAGE })
+      const work = outsideTransaction((store) => Actor.erase(store, project, address))
+      return yield* signed(Effect.provideService(work, Eraser, eraser))
+    })
+  )

@@ -24,6 +24,7 @@ import * as Dashboard from "./Dashboard.ts"
 import * as Body from "./request/Body.ts"
 import { catchErrors, pathOf, refuse } from "./request/Errors.ts"
 import * as Actions from "./routes/Actions.ts"
+import * as Actors from "./routes/Actors.ts"
 import * as Alerts from "./routes/Alerts.ts"
 import * as Controls from "./routes/Controls.ts"
 import * as Enqueue from "./routes/Enqueue.ts"
@@ -89,6 +90,7 @@ const withinProject = {
   ...withTimeouts(Watch.handlers),
   ...withTimeouts(Actions.publishedHandlers),
   ...withTimeouts(Recurring.handlers),
+  ...withTimeouts(Actors.handlers),
   ...withTimeouts(Controls.overviewHandlers)
 }
 
@@ -103,6 +105,7 @@ const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
     ...withTimeouts(Alerts.handlers),
     ...withTimeouts(Projects.handlers),
     ...withTimeouts(Jobs.dashboardHandlers),
+    ...withTimeouts(Actors.dashboardHandlers),
     ...withTimeouts(Recurring.dashboardHandlers),
     session: () => CurrentSession
   })

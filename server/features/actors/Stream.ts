@@ -7,11 +7,13 @@ import type { ActorChange, ActorInfo, ActorSummary } from "../../../shared/featu
 import { inWords } from "../../../shared/features/actors/Message.ts"
 import * as State from "../../../shared/features/actors/State.ts"
 import type { Address } from "../../../shared/features/throttles/Mailbox.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import { shower } from "./Sensitive.ts"
 
 export const kind: Entities.Kind<State.State, State.Event> = {
   kind: "actor",
@@ -74,8 +76,11 @@ const foldVersions = Effect.fnUntraced(function* (db: Db.Db, entity: Entity, fir
   return versions
 })
 
-/** An actor's present state, or the one of version `asOf`. It takes no lock, so it never waits for a message. */
-export const read = Effect.fnUntraced(function* (
+/** Every version that is kept, as it is stored. */
+export const keptVersions = (db: Db.Db, entity: Entity): Effect.Effect<ReadonlyArray<Version>, SqlError> =>
+  foldVersions(db, entity, Math.max(1, oldestOf(entity)), entity.version)
+
+const readStored = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,
   address: Address,
@@ -89,6 +94,24 @@ export const read = Effect.fnUntraced(function* (
   const kept = version === 0 ? "no version" : `the versions from ${oldestVersion} to ${version}`
   return yield* new InvalidInput({ message: `options.asOf: ${inWords(address)} has ${kept}` })
 })
+
+/** A version whose `text` is decrypted, and masked for an operator. */
+export interface Shown extends Version {
+  readonly stored: string | null
+}
+
+/** An actor's present state, or the one of version `asOf`. It takes no lock, so it never waits for a message. */
+export const read = (
+  store: Store,
+  project: string,
+  address: Address,
+  asOf?: number
+): Effect.Effect<Shown, InvalidInput | SqlError> =>
+  Effect.zipWith(readStored(store, project, address, asOf), shower(store, project, address), (found, show) => ({
+    ...found,
+    text: show(found.text),
+    stored: found.text
+  }))
 
 const parse = (text: string | null) => JSON.parse(text ?? "null") as Schema.Json
 
@@ -116,14 +139,16 @@ const toChange = ({ at, cause, text, version }: Version): ActorChange => {
 
 /** Up to `limit` of the changes that are kept, oldest first: those `after` a version, or else the latest. */
 export const history = Effect.fnUntraced(function* (
-  db: Db.Db,
+  db: Store,
   project: string,
   address: Address,
   { after, limit }: { readonly after?: number | undefined; readonly limit: number }
 ): Effect.fn.Return<ReadonlyArray<ActorChange>, SqlError> {
   const entity = yield* loadOne(db, project, address)
   const first = Math.max(1, oldestOf(entity), (after ?? entity.version - limit) + 1)
-  return (yield* foldVersions(db, entity, first, Math.min(entity.version, first + limit - 1))).map(toChange)
+  const versions = yield* foldVersions(db, entity, first, Math.min(entity.version, first + limit - 1))
+  const show = yield* shower(db, project, address)
+  return versions.map((one) => toChange({ ...one, text: show(one.text) }))
 })
 
 export interface Query {
@@ -191,3 +216,10 @@ export const remove = (db: Db.Db, project: string, address: Address): Effect.Eff
       ? new InvalidInput({ message: IN_TRANSACTION })
       : Effect.map(Transaction.atomically(db, removeAll(db, project, [address], "deleted")), (count) => count > 0)
   )
+
+/** The same event, which leaves another text. A deletion stays one. It is for erasing and re-encrypting in place. */
+export const withText = (event: State.Event, text: string): State.Event => {
+  if (event._tag === "Replaced") return { ...event, text }
+  if (event._tag === "Patched") return { ...event, patch: JSON.stringify([text]) }
+  return event.state.text === null ? event : { ...event, state: { ...event.state, text } }
+}

@@ -174,16 +174,16 @@ export const rewrite = Effect.fnUntraced(function* <State, Event extends Tagged>
   db: Db.Db,
   kind: Kind<State, Event>,
   entities: ReadonlyArray<Entity<State>>,
-  change: (event: Stored<State, Event>) => Stored<State, Event> = (event) => event
+  change: (event: Stored<State, Event>, version: number) => Stored<State, Event> = (event) => event
 ): Effect.fn.Return<void, SqlError> {
   if (entities.length === 0) return
   const { schema, sql } = db
   const names = new Map(entities.map(({ name, stream }) => [stream, name]))
-  const rows = yield* sql<Record<"stream" | "position" | "type" | "data", string>>`
-    select stream, position::text, type, data::text from ${schema}.log
+  const rows = yield* sql<Record<"stream" | "position" | "type" | "data", string> & { readonly version: number }>`
+    select stream, position::text, version, type, data::text from ${schema}.log
     where stream = any(${[...names.keys()]}::uuid[]) and ${sql.literal(IS_OF_ENTITY)}`
   const changed = rows.flatMap((row) => {
-    const event = { ...change(join(row, {})), name: names.get(row.stream) }
+    const event = { ...change(join(row, {}), row.version), name: names.get(row.stream) }
     const { data } = split(event, {})
     return data === row.data ? [] : [{ position: row.position, data }]
   })

@@ -21,10 +21,12 @@ const concurrent = {
   name
 }
 
-const success = wire(
+/** The reply of a route that may have changed something. */
+export const Change = wire(
   Schema.Struct({ changed: described(Schema.Boolean, "It is false if things were so already.") }),
   "Change"
 )
+const success = Change
 const ofPause = { payload: fields(subject), success, error: errors("schedule_not_found") }
 const ofThrottle = { success, error: errors("throttle_not_found") }
 

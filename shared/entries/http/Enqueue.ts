@@ -29,9 +29,9 @@ const payload = Schema.optional(Schema.Json.annotate({ description: "Any JSON. I
 /** What a schedule gives each of its jobs. */
 export const settings = { payload, ...optionsIn("schedule") }
 
-const ofJob = { payload, ...optionsIn("http") }
+export const ofJob = { payload, ...optionsIn("http") }
 
-const ofRequest = {
+export const ofRequest = {
   id,
   idempotencyKey: ofJob.idempotencyKey,
   parentJobId: maybe(Schema.String, "A job or batch that has to succeed first."),

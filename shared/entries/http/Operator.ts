@@ -2,6 +2,7 @@
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as Actions from "./Actions.ts"
+import * as Actors from "./Actors.ts"
 import * as Alerts from "./Alerts.ts"
 import * as Controls from "./Controls.ts"
 import * as Enqueue from "./Enqueue.ts"
@@ -21,6 +22,7 @@ export const withinProject = [
   ...Watch.endpoints,
   ...Actions.published,
   ...Recurring.endpoints,
+  ...Actors.endpoints,
   ...Overview.endpoints
 ] as const
 
@@ -33,6 +35,7 @@ const forDashboard = HttpApiGroup.make("operator")
     ...Actions.endpoints,
     ...Views.endpoints,
     ...Jobs.forDashboard,
+    ...Actors.forDashboard,
     ...Projects.forDashboard,
     ...Recurring.forDashboard
   )

@@ -17,9 +17,12 @@ export const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> =>
 const holdsMillis = (ast: AST.AST): boolean =>
   membersOf(ast).some((member) => (AST.isArrays(member) ? member.rest.some(holdsMillis) : isMillis(member)))
 
+/** The name that a field's schema is annotated with, for one whose key would suggest another. */
+const sentAs = (type: AST.AST | undefined) => type?.annotations?.sentAs as string | undefined
+
 /** A field's name in JSON. The name of a duration, or of a list of durations, ends in `_seconds`. */
 export const wireName = (key: string, type?: AST.AST): string =>
-  (renamed[key] ?? Str.camelToSnake(key)) + (type !== undefined && holdsMillis(type) ? "_seconds" : "")
+  (sentAs(type) ?? renamed[key] ?? Str.camelToSnake(key)) + (type !== undefined && holdsMillis(type) ? "_seconds" : "")
 
 /** The `_tag` of a member of a tagged union. */
 export const tagOf = (ast: AST.AST): string | undefined => {

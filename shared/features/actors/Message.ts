@@ -1,6 +1,7 @@
 /** A message is a job in an actor's mailbox. These are its names, and what is registered with its type. */
 import * as Schema from "effect/Schema"
 import * as Input from "../../Input.ts"
+import type { Path } from "../privacy/Sensitivity.ts"
 import type { Address } from "../throttles/Mailbox.ts"
 
 /** The name of an actor type. */
@@ -22,4 +23,6 @@ export interface Registered {
   /** The actor type's name. */
   readonly name: string
   readonly expiresAfter?: number | undefined
+  /** The sensitive parts of its state, if it has any. */
+  readonly sensitive?: ReadonlyArray<Path> | undefined
 }

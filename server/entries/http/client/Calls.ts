@@ -106,14 +106,14 @@ const currentTrace = Effect.map(Effect.context(), (context): Settings.OfTrace =>
   return { traceparent, ...Trace.carried({ tracestate: state, baggage }) }
 })
 
-const traced = <Options extends RequestFields>(options: Options) =>
+export const traced = <Options extends RequestFields>(options: Options): Effect.Effect<Options> =>
   Effect.map(currentTrace, ({ baggage, ...place }) => ({
     ...options,
     ...(options.traceparent === undefined && { ...place, tracestate: options.tracestate ?? place.tracestate }),
     baggage: options.baggage ?? baggage
   }))
 
-const dateOf = (root: string, time: Date | string | undefined): Effect.Effect<Date | undefined, InvalidInput> =>
+export const dateOf = (root: string, time: Date | string | undefined): Effect.Effect<Date | undefined, InvalidInput> =>
   Predicate.isString(time) ? Input.decode(Time, root, time) : Effect.succeed(time)
 
 /** The definition's own settings are sent along, since no worker may have registered them yet. */

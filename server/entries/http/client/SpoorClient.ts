@@ -13,6 +13,7 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { Policy } from "../../api/Retry.ts"
+import * as Actors from "./Actors.ts"
 import * as Calls from "./Calls.ts"
 import * as Routes from "./Routes.ts"
 import * as Transport from "./Transport.ts"
@@ -70,15 +71,22 @@ const make = Effect.fnUntraced(function* ({ key, url, ...given }: SpoorClientOpt
   const base =
     Context.getOrUndefined(yield* Effect.context(), HttpClient) ??
     (yield* Effect.provide(HttpClient, FetchHttpClient.layer))
+  const timeout = tuning.timeout ?? 30_000
   const transport = Transport.make(base, secret, {
     retries: tuning.retries ?? 4,
     backoff: tuning.backoff ?? { ...Backoff.standard, base: 200, max: 5000 },
     maxRetryAfter: tuning.maxRetryAfter ?? 60_000,
-    timeout: tuning.timeout ?? 30_000
+    timeout
   })
   const routes = yield* Routes.make("project", transport, baseUrl)
   const watch = Watch.make(routes, base, baseUrl)
-  return { ...Calls.make(routes), watch, routes, [forWorkers]: yield* Routes.make("workers", transport, baseUrl) }
+  return {
+    ...Calls.make(routes),
+    actors: Actors.make(routes, timeout),
+    watch,
+    routes,
+    [forWorkers]: yield* Routes.make("workers", transport, baseUrl)
+  }
 })
 
 interface Service extends Calls.Calls {
@@ -87,6 +95,8 @@ interface Service extends Calls.Calls {
    * has begun, it waits out an outage. It fails with `NotFound` if the job is deleted.
    */
   readonly watch: Watch.Watch
+  /** Sending to, reading and deleting actors, by name. */
+  readonly actors: Actors.ActorCalls
   /** Every route of the API, with the same retries and errors. */
   readonly routes: Routes.Routes<"project">
   /** @internal */

@@ -30,6 +30,7 @@ const sections: ReadonlyArray<{ readonly name: string; readonly description: str
     paths: /^\/v1\/(batches|chains|flows|traces)/
   },
   { name: "Schedules", description: "Jobs that recur.", paths: /^\/v1\/(recurring|cron)/ },
+  { name: "Actors", description: "A key, a stored state and ordered messages.", paths: /^\/v1\/actors/ },
   { name: "Workers", description: "Run jobs from a program in any language.", paths: /^\/v1\/workers/ },
   { name: "Project", description: "What the key's project has declared, done and used.", paths: /^\/v1\// },
   {

@@ -30,6 +30,7 @@ const [job, reminder] = [{ id: ids.job }, { id: ids.reminder }]
 const run = { job_id: ids.job, lease: 1 }
 const worker = { worker_id: ids.worker }
 const schedule = { id: "daily-report" }
+const account = { actor_type: "Account", key: "a-17" }
 const acme = { name: "acme" }
 const mail = { kind: "queue", name: "mail" }
 
@@ -78,6 +79,16 @@ export const examples: Readonly<Record<string, Example>> = {
   triggerRecurring: { path: schedule },
   deleteRecurring: { path: schedule },
   previewCron: { query: { expression: "0 6 * * MON", count: "2" } },
+
+  tellActor: { body: { ...account, message: "deposit", payload: 5 } },
+  askActor: { body: { ...account, message: "deposit", payload: 500 } },
+  getActor: { query: account },
+  listActorChanges: { query: { ...account, limit: "1" } },
+  listActors: { query: { actor_type: "Account" } },
+  unfreezeActor: { body: account },
+  deleteActor: { query: account },
+  eraseActor: { body: account },
+  listActorAudit: { query: account },
 
   listJobTypes: { query: { limit: "1" } },
   listThrottles: { query: { limit: "1" } },

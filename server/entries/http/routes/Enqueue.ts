@@ -23,7 +23,8 @@ import { mayWaitForCall } from "../../../features/calls/Capability.ts"
 import { enqueueFlow, type Work } from "../../../features/flows/Enqueue.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import { host } from "../../api/Spoor.ts"
+import type { EnqueueOptions } from "../../api/Options.ts"
+import { host, type Spoor } from "../../api/Spoor.ts"
 import * as Resend from "../enqueue/Resend.ts"
 import { optionsOf, type Reader, reader, traceOf, withoutUndefined } from "../enqueue/Shape.ts"
 import { refuse } from "../request/Errors.ts"
@@ -40,7 +41,18 @@ const refuseDeadParent = ({ project, store }: Client, id: string) =>
       : Effect.void
   )
 
-const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: RequestFields) {
+/** What a request stores its jobs with, so that sending it again stores no more. */
+interface Prepared {
+  readonly config: ProjectConfig
+  readonly client: Client
+  readonly id: string | undefined
+  readonly options: EnqueueOptions
+}
+
+export const prepare = Effect.fnUntraced(function* (
+  request: HttpServerRequest,
+  body: RequestFields
+): Effect.fn.Return<Prepared, unknown, Spoor> {
   const { client: own } = yield* host
   const [id, after] = [body.id?.toLowerCase(), body.parentJobId]
   const isResend = id !== undefined && (yield* Resend.isTaken(own, id))

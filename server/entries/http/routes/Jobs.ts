@@ -37,7 +37,7 @@ import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
  * Runs a command once for each `X-Call-Id`, and gives whether it took effect, now or on an earlier try. The call is
  * recorded in `key_locks`, which keeps rows for an hour. The row commits with the command, so a concurrent retry waits.
  */
-const oncePerCall = <E>(
+export const oncePerCall = <E>(
   { headers, method, url }: HttpServerRequest,
   command: Effect.Effect<boolean, E, Spoor>
 ): Effect.Effect<boolean, E | SqlError, Spoor> => {

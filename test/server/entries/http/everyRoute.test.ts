@@ -1,7 +1,7 @@
 /** What has to hold for all routes, taken from the contract's own list so that a new one cannot be missed. */
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
-import { Flow, Job, Jobs, Projects, Schedules, Throttle, Worker } from "spoor"
+import { Actor, Flow, Job, Jobs, Projects, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { ServerApi } from "../../../../server/entries/http/Router.ts"
 import { scenario, start, tables } from "../../../support/spoor.ts"
@@ -26,6 +26,10 @@ const Private = Job.make(`${MARK}Type`, {
   throttle: Throttle.mutex(`${MARK}Mutex`)
 })
 
+const Vault = Actor.make("Vault", { state: Schema.String, initial: "", messages: { put: {} } })
+const vault = { actor_type: "Vault", key: "a" }
+const ofVault = "?actor_type=Vault&key=a"
+
 /** Gives the project some of everything. */
 const furnish = Effect.fnUntraced(function* (http: ReturnType<typeof clientOf>) {
   const handler = Private.toLayer(() => Effect.log(MARK))
@@ -34,6 +38,9 @@ const furnish = Effect.fnUntraced(function* (http: ReturnType<typeof clientOf>) 
   const { id: batch } = yield* Flow.enqueue(Flow.batch([Flow.job(Private, MARK, { delay: "1 day" })], { tags: [MARK] }))
   yield* Schedules.set(MARK, { job: Private, payload: MARK, cron: "@yearly" })
   yield* Effect.scoped(Effect.andThen(start(handler), TestSpoor.drain))
+
+  const filling = start(Vault.toLayer({ put: (_, actor) => actor.setState(MARK) }))
+  yield* Effect.scoped(Effect.all([filling, Vault.of("a").tell("put"), TestSpoor.drain]))
 
   const running = yield* Jobs.enqueue("Remote", MARK, { idempotencyKey: "key" })
   const { json } = yield* http.post("/v1/workers/register", { job_types: ["Remote"], lease_seconds: 3600 })
@@ -71,6 +78,15 @@ describe("every route", () => {
       "GET /v1/usage": [200],
       "GET /v1/metrics/summary": [200, "", "?over_seconds=86400"],
       "GET /v1/metrics/throughput": [200],
+      "GET /v1/actors": [200],
+      "GET /v1/actors/state": [200, "", ofVault],
+      "GET /v1/actors/history": [200, "", ofVault],
+      "GET /v1/actors/audit": [200, "", ofVault],
+      "DELETE /v1/actors/state": [200, "", ofVault],
+      "POST /v1/actors/tell": [400, "", { ...vault, message: "put" }],
+      "POST /v1/actors/ask": [400, "", { ...vault, message: "put" }],
+      "POST /v1/actors/unfreeze": [200, "", vault],
+      "POST /v1/actors/erase": [200, "", vault],
       "DELETE /v1/jobs/:id": [404, done],
       "POST /v1/jobs/:id/cancel": [404, running],
       "POST /v1/jobs/:id/retry": [404, done],
@@ -105,7 +121,7 @@ describe("every route", () => {
       const [method = "", pattern = ""] = route.split(" ")
       const path = filled(pattern.replace(":id", id))
       const send = ({ call }: typeof owner) =>
-        method === "GET" ? call(method, `${path}${(more as string | undefined) ?? ""}`) : call(method, path, more)
+        typeof more === "string" ? call(method, path + more) : call(method, path, more)
       const reply = yield* send(other)
       expect([route, reply.status]).toEqual([route, status])
       if (method !== "GET") continue

@@ -1,0 +1,62 @@
+/** Erases an actor: its messages, as any jobs are erased, and then its state, its history and its key. */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import { ERASED } from "../../../shared/features/privacy/Erasure.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { lockTimeout } from "../../storage/database/Transient.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Jobs from "../privacy/Erase.ts"
+import { forget } from "../throttles/Forget.ts"
+import * as Audit from "./Audit.ts"
+import * as Stream from "./Stream.ts"
+
+/** The latest come first, so that cancelling one lets no other start. No index has finished messages by their key. */
+const messagesOf = (store: Store, project: string, address: Mailbox.Address) => {
+  const db = Db.withFreePlanner(store)
+  const statement = db.sql<{ readonly id: string }>`
+    select id from ${Rows.all(db)} job where project = ${project} and gates[1] = ${Mailbox.idOf(project, address)}
+      and erased_at is null order by seq desc`
+  return Effect.map(statement, (rows) => rows.map(({ id }) => id))
+}
+
+/** Deletes the state, and rewrites its events in place, since a subscriber can keep retention from removing them. */
+const eraseState = Effect.fnUntraced(
+  function* (store: Store, project: string, address: Mailbox.Address) {
+    yield* Stream.removeAll(store, project, [address], "deleted")
+    const entity = (yield* Stream.load(store, project, [address], true))(address)
+    if (entity.version === 0) return
+    const nameless = { ...entity, name: `${ERASED} ${entity.stream}` }
+    yield* Entities.rewrite(store, Stream.kind, [nameless], (event) => Stream.withText(event, "null"))
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)
+
+/** A message that arrives meanwhile may have read the state, so it is erased too, for this many rounds. */
+const ROUNDS = 10
+
+/** Gives how many messages it erased. It commits as it goes, so call it outside any transaction. */
+export const erase = Effect.fnUntraced(function* (
+  store: Store,
+  project: string,
+  address: Mailbox.Address
+): Effect.fn.Return<number, InvalidInput | SqlError> {
+  yield* Audit.record(store, project, address, { _tag: "Erased" })
+  let total = 0
+  for (let round = 0; round < ROUNDS; round++) {
+    const ids = yield* messagesOf(store, project, address)
+    if (round > 0 && ids.length === 0) {
+      // Messages that retention has removed can leave the mailbox's own streams behind.
+      yield* Transaction.atomically(store, forget(store, [Mailbox.idOf(project, address)]))
+      return total
+    }
+    for (const some of Arr.chunksOf(ids, Jobs.STEP)) total += yield* Jobs.erase(store, project, some)
+    yield* eraseState(store, project, address)
+  }
+  return yield* lockTimeout("The actor keeps getting messages. Stop what sends them, and erase again to finish")
+})

@@ -1,0 +1,56 @@
+/** Finds the keys that actors' states are under, and rewrites them, the earlier versions too. */
+import * as Effect from "effect/Effect"
+import * as Num from "effect/Number"
+import * as Result from "effect/Result"
+import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import { convertAt, isDue, type Source, type Target } from "../privacy/Reencrypt.ts"
+import { pathsOf, placeOf } from "./Sensitive.ts"
+import * as Stream from "./Stream.ts"
+
+const assess = Effect.fnUntraced(function* (store: Store, project: string, name: string) {
+  const address = Stream.addressIn(name)
+  const isSensitive = pathsOf(yield* store.configs.current(store, project), address.actor).length > 0
+  const entity = (yield* Stream.load(store, project, [address], false))(address)
+  const texts = (yield* Stream.keptVersions(store, entity)).flatMap(({ text }) => text ?? [])
+  const keyIds = [...new Set(texts.flatMap((text) => Encrypted.parse(text)?.keyId ?? []))]
+  return { project, name, isSensitive, keyIds, hasClear: isSensitive && !texts.every(Encrypted.is) }
+})
+
+/** Gives 1, or 0 if the state is locked. A version that is damaged stays as it is. */
+const convertOne = Effect.fnUntraced(function* (
+  store: Store,
+  target: Target,
+  { isSensitive, name, project }: Effect.Success<ReturnType<typeof assess>>
+) {
+  const entity = (yield* Entities.load(store, Stream.kind, { project, names: [name], lock: "skip" }))(name)
+  if (entity.state.text === null) return 0
+  const place = placeOf(project, Stream.addressIn(name))
+  const convert = (text: string) =>
+    isSensitive || Encrypted.is(text) ? Result.getOrElse(convertAt(target, place, text), () => text) : text
+  const kept = yield* Stream.keptVersions(store, entity)
+  const texts = new Map(kept.map(({ text, version }) => [version, text && convert(text)]))
+  const state = { ...entity.state, text: texts.get(entity.version) ?? null }
+  // The versions that are no longer kept wait only for retention.
+  yield* Entities.rewrite(store, Stream.kind, [{ ...entity, state }], (event, version) =>
+    Stream.withText(event, texts.get(version) ?? "null")
+  )
+  return 1
+})
+
+export const states: Source = Effect.fnUntraced(function* (store, after, size) {
+  const db = Db.withFreePlanner(store)
+  const rows = yield* db.sql<Record<"stream" | "project" | "name", string>>`
+    select stream, project, name from ${db.schema}.entities
+    where kind = ${Stream.kind.kind} and expires_at is null and stream > ${after}::uuid order by stream limit ${size}`
+  const found = yield* Effect.forEach(rows, ({ name, project }) => assess(store, project, name))
+  const rewrite = (target: Target) =>
+    Effect.forEach(
+      found.filter((one) => isDue(target, one)),
+      (one) => Transaction.atomically(store, convertOne(store, target, one))
+    ).pipe(Effect.map(Num.sumAll))
+  return { found, rewrite, next: rows.length < size ? undefined : rows.at(-1)?.stream }
+})
