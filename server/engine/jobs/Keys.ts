@@ -121,6 +121,18 @@ export const admit = Effect.fnUntraced(function* (
   return admitKeys(jobs, yield* holdWaiting(store, jobs, stored, hash), now, hash)
 })
 
+/** Reads the keys of new jobs without a lock. Gives what `admit` would say now, if `earlier` jobs were stored first. */
+export const peek = Effect.fnUntraced(function* (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>
+): Effect.fn.Return<(earlier: ReadonlyArray<NewJob>) => Result.Result<Admission, IdempotencyConflict>, SqlError> {
+  const hash = yield* hashFor(store, jobs)
+  const { now, stored } = yield* readKeys(store, keysOf(jobs, hash), [])
+  const keys = new Set(jobs.flatMap(({ spec }) => [spec.idempotencyKey ?? [], spec.uniqueKey ?? []].flat()))
+  const isRival = ({ spec }: NewJob) => keys.has(spec.idempotencyKey ?? "") || keys.has(spec.uniqueKey ?? "")
+  return (earlier) => Db.only(admitEach([earlier.filter(isRival), jobs], stored, now, hash).slice(1))
+})
+
 /** The unique keys that these jobs would take from others. */
 const replacedScopes = (jobs: ReadonlyArray<NewJob>, hash: Hash) =>
   jobs.filter(({ replaces }) => replaces).map(({ project, spec }) => uniqueScope(project, spec, hash))

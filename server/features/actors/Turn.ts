@@ -17,9 +17,9 @@ import type { Perform } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
 import { Deferral } from "../../engine/jobs/Enqueue.ts"
-import { type Enqueuer, receiptFor } from "../../engine/jobs/Enqueuer.ts"
+import { type Enqueuer, type Receipt, receiptFor } from "../../engine/jobs/Enqueuer.ts"
 import { guardsOf } from "../../engine/jobs/Guarded.ts"
-import { isKeyed } from "../../engine/jobs/Keys.ts"
+import { isKeyed, peek } from "../../engine/jobs/Keys.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
 import { CurrentStep, invalid } from "../steps/Call.ts"
@@ -45,6 +45,8 @@ interface Send {
   readonly config: ProjectConfig
   readonly jobs: ReadonlyArray<NewJob>
   readonly write: Enqueuer
+  /** Those of them that were no duplicates when they were sent, so that the handler got their own ids. */
+  readonly promised: ReadonlyArray<NewJob>
   /** Whether it can neither be refused nor wait for a lock. */
   readonly isPlain: boolean
 }
@@ -72,8 +74,17 @@ const outsideStep = (what: string) =>
         )
   })
 
+const tooLate = (jobs: ReadonlyArray<NewJob>) =>
+  invalid(`${jobs[0]?.spec.type} was sent after its handler had ended. Wait for each send before the handler returns`)
+
+/** The connection of the transaction that is open, if one is. */
+const transactionIn = ({ store }: Client, context: Context.Context<never>) =>
+  Context.getOrUndefined(context, store.sql.transactionService)?.[0]
+
 class Turn {
   readonly sends: Array<Send> = []
+  /** The transaction that records the success of a `transactional` message. */
+  transaction: object | undefined
   isOver = false
   readonly #client: Client
   readonly #actor: ActorDefinition
@@ -135,6 +146,20 @@ class Turn {
     }
   }
 
+  /** Stores the sends that are left. Gives `false` if one has become a duplicate, and the message keeps its id. */
+  readonly send = Effect.fnUntraced({ self: this }, function* (this: Turn, result: string | undefined) {
+    const text = yield* Effect.orDie(this.#text ?? Effect.succeed(null))
+    for (const own of this.sends) {
+      const stored = new Set((yield* own.write(own.config, own.jobs)).ids)
+      const skipped = own.promised.filter(({ id }) => !stored.has(id))
+      if (skipped.length === 0) continue
+      const others = this.sends.flatMap((one) => (one === own ? [] : one.jobs))
+      const kept = JSON.stringify([text, result, others])
+      if (skipped.some(({ id }) => kept.includes(id))) return false
+    }
+    return true
+  })
+
   /** Forgets the state that was set, and all but the first `kept` sends. */
   undo(kept: number): Effect.Effect<void> {
     this.sends.length = kept
@@ -146,7 +171,25 @@ class Turn {
     return Effect.ignore(again)
   }
 
-  /** A send in a transaction belongs to that. A client with another enqueuer is another application's, or a step's. */
+  /** Holds back a send, and answers as the enqueue would now: a duplicate gets the first job's id, or its conflict. */
+  #hold(send: Omit<Send, "promised">): ReturnType<Enqueuer> {
+    const { jobs } = send
+    const keep = ({ ids }: Receipt) => {
+      if (this.isOver) return tooLate(jobs)
+      this.sends.push({ ...send, promised: jobs.filter(({ id }, n) => ids[n] === id) })
+      return Effect.succeed({ ids })
+    }
+    if (!jobs.some(isKeyed)) return Effect.suspend(() => keep(receiptFor(jobs)))
+    return Effect.flatMap(peek(this.#client.store, jobs), (admit) =>
+      Result.match(admit(this.sends.flatMap(({ promised }) => promised)), {
+        onSuccess: keep,
+        // An enqueue with a chosen id may be repeated.
+        onFailure: (conflict) => (jobs.some(({ id }) => id === conflict.jobId) ? keep(receiptFor(jobs)) : conflict)
+      })
+    )
+  }
+
+  /** A client with another enqueuer is another application's, or a step's. */
   readonly deferral: Deferral["Service"] = {
     has: (id) => this.sends.some(({ jobs }) => jobs.some((job) => job.id === id)) && !this.isOver,
     defer: ({ enqueuer, store }, write, hasChosenIds) =>
@@ -154,12 +197,20 @@ class Turn {
         ? write
         : (config, jobs) =>
             Effect.withFiber(({ context }) => {
-              if (this.isOver || Transaction.isOpen(store, context)) return write(config, jobs)
-              const isPlain = !hasChosenIds && !jobs.some(isKeyed) && guardsOf(store, config, jobs).length === 0
-              return Effect.map(outsideStep(`Sending ${jobs[0]?.spec.type}`), () => {
-                this.sends.push({ config, jobs, write, isPlain })
-                return receiptFor(jobs)
-              })
+              if (this.isOver) return tooLate(jobs)
+              const [what, open] = [`Sending ${jobs[0]?.spec.type}`, transactionIn(this.#client, context)]
+              if (open === undefined) {
+                const isPlain = !hasChosenIds && !jobs.some(isKeyed) && guardsOf(store, config, jobs).length === 0
+                return Effect.andThen(outsideStep(what), this.#hold({ config, jobs, write, isPlain }))
+              }
+              // A step acts at once, and so does a call such as a replay, which opens a transaction of Spoor's.
+              const isAtOnce =
+                Context.getOrUndefined(context, CurrentStep) !== undefined || !Transaction.isCallers(store, context)
+              return open === this.transaction || isAtOnce
+                ? write(config, jobs)
+                : invalid(
+                    `${what} in a transaction that the handler has opened would take effect even if the message failed. Give the message transactional: true, or send after the transaction`
+                  )
             })
   }
 }
@@ -210,6 +261,7 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
     const turn = new Turn(client, actor, address.key, before, decoded.success)
     const { expiresAfter, history } = actor
     const handle = Effect.gen(function* () {
+      turn.transaction = transactionIn(client, yield* Effect.context())
       const outcome = yield* work.pipe(
         Effect.provideContext(Context.add(Context.make(CurrentTurn, turn), Deferral, turn.deferral)),
         Effect.ensuring(Effect.sync(() => (turn.isOver = true)))
@@ -232,11 +284,13 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
       }
       return { ...outcome, commit }
     })
+    // Any outcome but a success undoes the sends. The next run is told the id of the job that came first.
     const send = (outcome: Outcome) =>
-      Effect.as(
-        Effect.forEach(turn.sends, ({ config, jobs, write }) => write(config, jobs), { discard: true }),
-        outcome
-      )
+      outcome._tag === "Succeed"
+        ? Effect.map(turn.send(outcome.result), (isKept): Outcome =>
+            isKept ? outcome : { _tag: "Snooze", run, delay: 0 }
+          )
+        : Effect.succeed(outcome)
     if (actor.messages.get(message)?.transactional) return yield* transact(Effect.flatMap(handle, send))
 
     // A send that can be refused, or can wait for a caller's lock, must not hold up the worker's other outcomes. Its

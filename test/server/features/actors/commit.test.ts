@@ -1,5 +1,6 @@
 /** A message takes effect once: its state and its sends commit with its success, or not at all. */
-import { Effect, Latch, Layer, Schema } from "effect"
+import { Effect, Fiber, Latch, Layer, Option, Schema } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
 import { Actor, type ActorContext, Flow, Job, Jobs, Retry, type Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
@@ -17,6 +18,7 @@ import {
   tables,
   until
 } from "../../../support/spoor.ts"
+import { limit } from "../projects/steps.ts"
 import { Account, accounts, work } from "./bank.ts"
 
 const Mail = Job.make("Mail", { payload: Schema.String })
@@ -111,6 +113,29 @@ describe.each(Object.entries(ways))("a message that commits %s", (_, { options, 
     expect((yield* story(id)).filter((tag) => tag === "Started")).toHaveLength(1)
   })
 
+  for (const [ending, state] of [
+    ["cancelled", "cancelled"],
+    ["timed out", "dead_letter"]
+  ] as const) {
+    scenario(`leaves nothing if it is ${ending}, and takes effect once when it is retried by hand`, function* () {
+      let runs = 0
+      const { a, layer } = notebook(
+        ({ run }) => Effect.andThen(send(`run ${run}`), () => (++runs === 1 ? Effect.never : Effect.void)),
+        { ...options, ...(ending === "timed out" && { timeout: 1000 }) }
+      )
+      yield* Effect.andThen(start(layer), work())
+      const id = yield* a.tell("note", "x")
+      yield* until(() => runs === 1)
+      if (ending === "cancelled") yield* Jobs.cancel(id)
+      yield* reaches(id, state)
+      expect([yield* a.state(), yield* mails]).toEqual([[], []])
+      yield* Effect.andThen(Jobs.retry(id), a.await("note", id))
+      yield* Effect.ignore(Jobs.retry(id))
+      yield* a.ask("note", "y")
+      expect([yield* a.state(), yield* mails]).toEqual([["x", "y"], sent("run 2", "run 1")])
+    })
+  }
+
   scenario("runs again, without an attempt, if its state is deleted meanwhile", function* () {
     const [go, seen] = [yield* Latch.make(true), [] as Array<string>]
     const { a, layer } = notebook(
@@ -153,7 +178,6 @@ scenario("a flow, a job with a chosen id and one that follows it wait for the co
 const full = Throttle.fixedWindow("full", { limit: 0, per: "1 day", onLimit: "refuse" })
 
 scenario("a send that is refused fails its own attempt with that error, and no other", function* () {
-  yield* Mail.enqueue("first", { idempotencyKey: "taken" })
   const Notebook = Actor.make("Notebook", { state: Schema.Int, initial: 0, messages: { send: { maxAttempts: 1 } } })
   const options = { duplicate: { idempotencyKey: "taken" }, limited: { throttle: full }, fine: {} }
   const [go, arrived] = [yield* Latch.make(), new Set<string>()]
@@ -167,13 +191,88 @@ scenario("a send that is refused fails its own attempt with that error, and no o
   const [duplicate = "", limited = "", fine = ""] = yield* Effect.forEach(all, (one) => one.tell("send"))
   yield* Effect.andThen(
     until(() => arrived.size === 3),
-    go.open
+    Effect.andThen(Mail.enqueue("first", { idempotencyKey: "taken" }), go.open)
   )
   expect((yield* reaches(duplicate, "dead_letter")).failure?.name).toBe("IdempotencyConflict")
   expect((yield* reaches(limited, "dead_letter")).failure?.name).toBe("ThrottleRefused")
   yield* reaches(fine, "succeeded")
   expect(yield* Effect.forEach(all, (one) => one.state())).toEqual([0, 0, 1])
   expect(yield* mails).toEqual(["first", "before fine", "fine"])
+})
+
+scenario("a send that the quota refuses at the commit fails its attempt, and leaves no state", function* () {
+  const { a, layer } = notebook(() => Effect.all([mail("within"), mail("beyond")]))
+  yield* limit({ jobsPerDay: 2 })
+  const [, id] = yield* Effect.all([start(layer), a.tell("note", "x"), TestSpoor.drain])
+  expect([(yield* Jobs.get(id)).failure?.name, yield* a.state(), yield* mails]).toEqual(["QuotaExceeded", [], []])
+})
+
+scenario("a duplicate send gets the first job's id, or a conflict that the handler can catch", function* () {
+  const first = yield* Mail.enqueue("first", { idempotencyKey: "taken" })
+  const { a, layer } = notebook(
+    Effect.fnUntraced(function* ({ setState }) {
+      const skipped = yield* Mail.enqueue("again", { idempotencyKey: "taken", onDuplicate: "skip" })
+      const conflict = yield* Effect.flip(Mail.enqueue("again", { idempotencyKey: "taken" }))
+      const twins = yield* Effect.replicateEffect(Mail.enqueue("twin", { unique: true }), 2)
+      yield* setState([skipped, conflict._tag, ...twins])
+    })
+  )
+  yield* Effect.all([start(layer), a.tell("note", "x"), TestSpoor.drain])
+  const twin = (yield* listed({ type: "Mail" })).find((id) => id !== first)
+  expect([yield* a.state(), yield* mails]).toEqual([
+    [first, "IdempotencyConflict", twin, twin],
+    ["first", "twin"]
+  ])
+})
+
+for (const keepsId of [true, false]) {
+  scenario(
+    `a send that becomes a duplicate ${keepsId ? "reruns a message that keeps its id" : "is just skipped"}`,
+    function* () {
+      const [go, send] = [yield* Latch.make(), Mail.enqueue("twin", { unique: true })]
+      let runs = 0
+      const { a, layer } = notebook(
+        Effect.fnUntraced(function* ({ setState }) {
+          const [, id] = yield* Effect.all([mail("beside"), send])
+          if (keepsId) yield* setState([id])
+          runs++
+          yield* go.await
+        })
+      )
+      yield* Effect.andThen(start(layer), work())
+      const id = yield* a.tell("note", "x")
+      yield* until(() => runs === 1)
+      const first = yield* send
+      yield* Effect.andThen(go.open, a.await("note", id))
+      expect([runs, yield* a.state(), yield* mails]).toEqual([
+        keepsId ? 2 : 1,
+        [keepsId ? first : "x"],
+        ["twin", "beside"]
+      ])
+    }
+  )
+}
+
+scenario("a send that outlives its failed handler is refused", function* () {
+  const [go, late] = [yield* Latch.make(), [] as Array<Fiber.Fiber<unknown, unknown>>]
+  const { a, layer } = notebook(() =>
+    Effect.flatMap(
+      Effect.forkDetach(Effect.andThen(go.await, mail("late"))),
+      (fiber) => (late.push(fiber), Effect.fail("no"))
+    )
+  )
+  yield* Effect.all([start(layer), a.tell("note", "x"), TestSpoor.drain, go.open])
+  expect(String(yield* Effect.exit(Fiber.joinAll(late)))).toMatch(/Mail was sent after its handler had ended/)
+  expect(yield* mails).toEqual([])
+})
+
+scenario("a handler's own transaction can send in a step, or within that of a transactional message", function* () {
+  const sql = yield* SqlClient
+  const inStep = notebook((actor) => actor.step("s", Schema.String, sql.withTransaction(mail("step"))))
+  const nested = notebook(() => sql.withTransaction(mail("nested")), { transactional: true })
+  for (const { a, layer } of [inStep, nested])
+    yield* Effect.provide(Effect.andThen(a.tell("note", "x"), TestSpoor.drain), layer)
+  expect(yield* mails).toEqual(["step", "nested"])
 })
 
 scenario("a send whose key a caller's transaction holds delays only its own message", function* () {
@@ -227,6 +326,10 @@ scenario("a handler that resumes from the top changes its state and sends once",
 const mistakes: Record<string, readonly [Act, RegExp]> = {
   "setState in a step": [(actor) => actor.step("s", Schema.Void, actor.setState([])), /setState inside the step "s"/],
   "a send in a step": [(actor) => actor.step("s", Schema.String, Mail.enqueue("")), /Sending Mail inside the step "s"/],
+  "a send in the handler's own transaction": [
+    () => Effect.flatMap(Effect.serviceOption(SqlClient), (sql) => Option.getOrThrow(sql).withTransaction(mail(""))),
+    /Sending Mail in a transaction that the handler has opened/
+  ],
   "awaiting a send": [() => Mail.run(""), /is stored only when this message succeeds/],
   "a state that does not fit": [(actor) => actor.setState([1 as never]), /^state\[0\]: Expected string/],
   "a state that is too large": [(actor) => actor.setState(["x".repeat(2000)]), /^state: .* over the limit of 1024/]
