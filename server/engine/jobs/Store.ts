@@ -19,6 +19,7 @@ import type { Db } from "../../storage/database/Db.ts"
 import type { Keyring } from "../../storage/encryption/Keyring.ts"
 import type { ControlStore } from "../controls/Change.ts"
 import type { Metered } from "../telemetry/Count.ts"
+import type { Definition } from "./Definition.ts"
 
 /** A command for one job. With `project`, a job of any other project is not found. */
 export interface Request {
@@ -165,6 +166,8 @@ export interface Capability {
     readonly where?: (db: Db) => Fragment
     /** A job with a value in this column is not started, but handed to the rules as a candidate. */
     readonly needs?: keyof Needs | ReadonlyArray<keyof Needs>
+    /** What a worker whose handler has this definition lacks to run such a candidate, which it then leaves to others. */
+    readonly lacks?: (spec: JobSpec, definition: Definition) => string | undefined
   }
   readonly ties?: ReadonlyArray<Tie>
   /**

@@ -6,6 +6,7 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { typeOf } from "../../../shared/features/actors/Message.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import { Deferral } from "../../engine/jobs/Enqueue.ts"
 import type { Capability, Request } from "../../engine/jobs/Store.ts"
@@ -52,6 +53,15 @@ export const actors: Capability = {
     validate: (_, jobs, config) => {
       const message = jobs.map((job) => clashOf(job, config)).find((clash) => clash !== undefined)
       return Effect.succeed(message === undefined ? undefined : new InvalidInput({ message }))
+    }
+  },
+  claim: {
+    // A plain handler under a message's name would run it without the state.
+    lacks: (spec, { actor }) => {
+      const address = actor === undefined ? Mailbox.addressOf(spec) : undefined
+      return address && spec.type.startsWith(typeOf(address.actor, ""))
+        ? `the actor ${address.actor}, and handles its message ${spec.type} as a plain job`
+        : undefined
     }
   },
   ties: [{ absent: "true", isKnown: ({ commit }) => commit !== undefined }],

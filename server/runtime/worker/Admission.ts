@@ -201,16 +201,15 @@ export const make = (
 ): Admission => {
   const warned = new Set<string>()
 
-  const leave = Effect.fnUntraced(function* (what: string, { lacks }: Unable) {
-    if (!warned.has(lacks))
-      yield* Effect.logWarning(`This process lacks ${what} of throttle ${lacks}, so it leaves some jobs to others`)
-    warned.add(lacks)
+  const leave = Effect.fnUntraced(function* (what: string) {
+    if (!warned.has(what)) yield* Effect.logWarning(`This process lacks ${what}, so it leaves some jobs to others`)
+    warned.add(what)
     return undefined
   })
 
   const resolveOne = (config: ProjectConfig.ProjectConfig, definition: Definition, candidate: Candidate) =>
     Effect.flatMap(resolveKeys(client, config, definition, candidate), (found) =>
-      "id" in found ? Effect.succeed(found) : leave("the key function or the cost function", found)
+      "id" in found ? Effect.succeed(found) : leave(`the key function or the cost function of throttle ${found.lacks}`)
     )
 
   /** Gives an applicant the keys that it needs at hashed throttles, after marking any that it makes hashed. */
@@ -227,7 +226,9 @@ export const make = (
     if (unmarked.length > 0) return yield* Effect.as(HashKey.markThrottles(store, config, unmarked), "stale" as const)
     const found = yield* ClearKeys.toStartUnder(store, config, candidate, first?.resolved)
     if (found === undefined) return applicant
-    return "lacks" in found ? yield* leave("the encryption key", found) : { ...applicant, first: accept(config, found) }
+    return "lacks" in found
+      ? yield* leave(`the encryption key of throttle ${found.lacks}`)
+      : { ...applicant, first: accept(config, found) }
   })
 
   const resolve: Admission["resolve"] = Effect.fnUntraced(function* (config, candidates) {
@@ -241,6 +242,11 @@ export const make = (
       const { gates, id, spec } = candidate
       const definition = definitionOf(spec.type)
       if (definition === undefined) continue
+      const [lacked] = store.capabilities.flatMap(({ claim }) => claim?.lacks?.(spec, definition) ?? [])
+      if (lacked !== undefined) {
+        yield* leave(lacked)
+        continue
+      }
       const resolved = isResolved(candidate)
         ? { id, gates, first: undefined }
         : yield* resolveOne(config, definition, candidate)

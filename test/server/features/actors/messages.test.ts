@@ -1,9 +1,21 @@
-import { Effect, Schema } from "effect"
+import { Effect, Layer, Schema } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Actor, Actors, Job, Jobs } from "spoor"
+import { Actor, Actors, Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect, it } from "vitest"
-import { anotherApplication, reaches, refusal, scenario, start, stateOf } from "../../../support/spoor.ts"
+import { startPeer } from "../../../support/peers.ts"
+import {
+  anotherApplication,
+  collectLogs,
+  listed,
+  reaches,
+  refusal,
+  scenario,
+  start,
+  stateOf,
+  until
+} from "../../../support/spoor.ts"
+import { prune } from "../../engine/jobs/internals.ts"
 import { Account, accounts, Balance, Overdrawn, work } from "./bank.ts"
 
 scenario("an actor exists once it gets a message, and takes its messages in order", function* () {
@@ -167,4 +179,29 @@ scenario("an actor with the longest key is unfrozen by name, and its dead letter
   expect([yield* Actors.unfreeze("Frail", "other"), yield* Actors.unfreeze("Frail", key)]).toEqual([false, true])
   yield* reaches(next, "succeeded")
   expect((yield* Jobs.get(dead)).state).toBe("dead_letter")
+})
+
+scenario("a worker with a plain handler under a message's name leaves the queued messages to others", function* () {
+  const [lines, ran] = [[] as Array<string>, [] as Array<number>]
+  const id = yield* Account.of("a").tell("deposit", 5)
+  const Plain = Job.make("Account.deposit", { payload: Schema.Int })
+  const plain = Plain.toLayer((cents) => Effect.sync(() => void ran.push(cents)))
+  yield* startPeer(
+    {},
+    Worker.layer({ polling: { max: 25 } }).pipe(Layer.provide(plain), Layer.provide(collectLogs(lines)))
+  )
+  yield* until(() => ran.length > 0 || lines.some((line) => line.includes("lacks the actor Account")))
+  expect(ran).toEqual([])
+  yield* Effect.andThen(start(accounts), work())
+  expect(yield* Account.of("a").await("deposit", id)).toBe(5)
+})
+
+scenario("a state outlives the retention of its messages", function* () {
+  const messages = { add: { retention: { succeeded: { age: "1 minute" } } } } as const
+  const Counter = Actor.make("Counter", { state: Schema.Int, initial: 0, messages })
+  const a = Counter.of("a")
+  yield* start(Counter.toLayer({ add: (_, actor) => actor.setState(actor.state + 1) }))
+  const ids = yield* Effect.replicateEffect(a.tell("add"), 2)
+  yield* Effect.all([TestSpoor.drain, TestSpoor.advance("1 hour"), prune])
+  expect([yield* listed(), yield* a.state(), (yield* a.history()).map(({ jobId }) => jobId)]).toEqual([[], 2, ids])
 })
