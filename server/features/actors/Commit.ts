@@ -39,9 +39,10 @@ const isOutdated = (find: Find, done: Done) =>
   changesState(done) && find(done.commit.address).state.text !== done.commit.before
 
 const write = Effect.fnUntraced(function* (store: Store, all: ReadonlyArray<Done>, find: Find, now: number) {
-  const changes = all.filter(changesState).map(({ commit: { address, after, history, message }, id }) => {
+  const changes = all.filter(changesState).map(({ commit: { address, after, expiresAfter, history, message }, id }) => {
     const entity = find(address)
-    return { entity, events: State.change(entity, { text: after, origin: { job: id, message }, history }, now) }
+    const origin: State.Origin = { job: id, message, ...(expiresAfter !== undefined && { expires: true }) }
+    return { entity, events: State.change(entity, { text: after, origin, history }, now) }
   })
   const commits = all.map(({ commit }) => commit)
   yield* Entities.record(store, Stream.kind, changes, now)

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/Change.ts"
+import * as Expiry from "../../features/actors/Expiry.ts"
 import * as Actors from "../../features/actors/Stream.ts"
 import * as Alerts from "../../features/alerts/Stream.ts"
 import * as Shards from "../../features/projects/quotas/Shards.ts"
@@ -66,6 +67,8 @@ export const entities: Projection = {
         id: stream,
         problem: `(${kind} ${name.replaceAll("\x1F", ":")}) ${problem}`
       })
+    for (const { entity } of yield* Expiry.unnoted(db, states.values()))
+      report(entity, "should expire when idle, but the time of its last message is lost")
     for (const row of yield* Entities.select(db, within(db.sql`stream`))) {
       const expected = states.get(row.stream)
       states.delete(row.stream)
@@ -91,5 +94,7 @@ export const entities: Projection = {
       sql`delete from ${schema}.entities where stream = any(${strays}::uuid[])`,
       ...kinds.map((kind) => Entities.project(store, kind, ofKind(kind)))
     ])
+    const unnoted = yield* Expiry.unnoted(store, folded)
+    if (unnoted.length > 0) yield* Expiry.noteActivity(store, unnoted, yield* Db.now(store))
   })
 }

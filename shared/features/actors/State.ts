@@ -8,6 +8,8 @@ import * as Patch from "./Patch.ts"
 export interface Origin {
   readonly job: string
   readonly message: string
+  /** Whether its actor was to expire when idle. */
+  readonly expires?: true
 }
 
 /** Why a state has changed. */
@@ -34,7 +36,8 @@ export const initial: State = { text: null, cause: null, at: 0, keptFrom: 0 }
 export const evolve = (state: State, event: Event, at: number): State => {
   if (event._tag === "Snapshot") return event.state
   const text = event._tag === "Replaced" ? event.text : Patch.apply(state.text ?? "", event.patch)
-  return { text, cause: { job: event.job, message: event.message }, at, keptFrom: state.keptFrom }
+  const { expires, job, message } = event
+  return { text, cause: { job, message, ...(expires && { expires }) }, at, keptFrom: state.keptFrom }
 }
 
 /** Every version that is a multiple of this is a snapshot. */

@@ -161,6 +161,27 @@ scenario("a state expires when idle: any message counts as activity, and a timer
   expect(yield* states).toEqual([0, 0, 0])
 })
 
+scenario("a message that waits for another job keeps its actor's state", function* () {
+  const { layer, of } = sessions("1 hour")
+  yield* Effect.all([start(layer), of("a").tell("add"), TestSpoor.drain])
+  const parent = yield* of("b").tell("add", undefined, { delay: "3 hours" })
+  yield* Effect.all([of("a").tell("add", undefined, { after: parent }), pass("150 minutes")])
+  expect(yield* of("a").state()).toBe(1)
+})
+
+scenario("verify finds an actor whose expiry time is lost, and rebuild starts its idle time anew", function* () {
+  const { schema, sql } = yield* tables
+  const { layer, of } = sessions("1 hour")
+  yield* Effect.provide(Effect.andThen(of("older").tell("add"), TestSpoor.drain), sessions(undefined).layer)
+  yield* Effect.all([start(layer), of("a").tell("add"), TestSpoor.drain])
+  yield* Effect.andThen(sql`delete from ${schema}.actor_expiries`, pass("2 hours"))
+  expect((yield* verify()).examples).toMatchObject([{ problem: expect.stringMatching(/Session:a\) should expire/) }])
+  yield* Effect.andThen(rebuild(), pass("59 minutes"))
+  expect(yield* of("a").state()).toBe(1)
+  yield* pass("2 minutes")
+  expect(yield* of("a").state()).toBe(0)
+})
+
 scenario("a state does not expire under a running message", function* () {
   const { schema, sql } = yield* tables
   const go = yield* Latch.make(true)
