@@ -11,7 +11,7 @@ import { inWords } from "../../../shared/features/actors/Message.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
-import { outsideTransaction, result } from "../../engine/jobs/Result.ts"
+import { outsideTransaction } from "../../engine/jobs/Result.ts"
 import type * as Ask from "../../features/actors/Ask.ts"
 import { onDemand } from "../../features/actors/Capability.ts"
 import { type ActorDefinition, decode } from "../../features/actors/Definition.ts"
@@ -113,7 +113,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
         Effect.fnUntraced(function* (client) {
           const definition = yield* definitionOf(message)
           yield* outsideTransaction(client.store, `${definition.type}.await`)
-          return yield* warnIfUnhandled(result(client, definition, id), client, definition)
+          return yield* warnIfUnhandled((yield* asking).reply(client, definition, id), client, definition)
         })
       ),
     state: (options) =>

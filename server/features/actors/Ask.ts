@@ -1,16 +1,23 @@
 /** Sends a message and waits for its reply. In a handler the message is a child, so the job is suspended meanwhile. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import { identity } from "effect/Function"
+import { identity, memoize } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import { isFinished } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
 import type { Enqueuer } from "../../engine/jobs/Enqueuer.ts"
+import { find } from "../../engine/jobs/Find.ts"
 import { outsideTransaction, result } from "../../engine/jobs/Result.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/DerivedId.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { coordinatorOf, CurrentStep } from "../steps/Call.ts"
 import { children } from "../steps/Children.ts"
@@ -25,7 +32,7 @@ const checking =
     Transaction.atomically(
       store,
       Effect.tap(enqueuer(config, jobs), ({ ids: [id] }) =>
-        id === undefined ? Effect.void : Circles.enter(store, asker, { id, project, to })
+        id === undefined ? Effect.void : Circles.enter(store, asker, { id, project, to }, "ask")
       )
     )
 
@@ -41,6 +48,19 @@ const nameFor = (inUse: ReadonlySet<string>, { definition: { type }, to: { key }
 }
 
 const Options = Schema.Struct({ step: Schema.optional(Input.Key), detached: Schema.optional(Schema.Boolean) })
+
+const warnedTypes = memoize<Store, Set<string>>(() => new Set())
+
+/** Other durable calls have names, so only an ask can make a handler durable without its author's knowing. */
+const warnOnce = ({ client, job: { spec } }: Coordinator, { definition }: Envelope) => {
+  const warned = warnedTypes(client.store)
+  if (warned.has(spec.type)) return Effect.void
+  warned.add(spec.type)
+  return Effect.logWarning(
+    `${spec.type} asks ${definition.type}, so its handler is suspended until the reply, and then runs again from the top. ` +
+      "Put any side effect before the ask in a step. To say that this is done, name the ask with the option step"
+  )
+}
 
 const asStep = (
   coordinator: Coordinator,
@@ -59,7 +79,8 @@ const asStep = (
       jobs.map((one) => ({ ...one, spec: addressed(one.spec, to) }))
     )
   const own = { ...coordinator, client: { ...coordinator.client, enqueuer } }
-  return children(() => own, "ask", { name, definition, payloads: [payload], options, detached }).pipe(
+  return (step === undefined && coordinator.names.isUnused ? warnOnce(coordinator, envelope) : Effect.void).pipe(
+    Effect.andThen(children(() => own, "ask", { name, definition, payloads: [payload], options, detached })),
     // A message that was refused leaves no entry, so the next ask takes its name, as it will in a later run.
     Effect.tapError(() => Effect.sync(() => inUse.delete(name))),
     Effect.flatMap((outcomes) => Effect.fromResult(Db.only(outcomes)))
@@ -89,4 +110,22 @@ export const ask = Effect.fnUntraced(function* (
     return yield* asStep(coordinator, job, envelope, ofStep)
   const id = yield* tell(job ? { ...client, enqueuer: checking(client, job, envelope) } : client, envelope)
   return yield* watching(result(client, definition, id))
+})
+
+const LEAVE_TIMEOUT = 1000
+
+/** Waits for the reply to a message that has been sent. In a handler, a wait that would close a circle is refused. */
+export const reply = Effect.fnUntraced(function* (
+  client: Client,
+  definition: Definition,
+  id: string
+): Effect.fn.Return<unknown, unknown> {
+  const [{ project, store }, wait] = [client, result(client, definition, id)]
+  const waiter = Context.getOrUndefined(yield* Effect.context(), CurrentJob)
+  const message = waiter && (yield* find(store, project, id))
+  const gate = message?.gates?.[0] ?? ""
+  if (!waiter || !message || isFinished(message) || !ThrottleKey.isMailbox(gate)) return yield* wait
+  const to = Mailbox.parse(ThrottleKey.parse(gate).key ?? "")
+  const leave = yield* Transaction.atomically(store, Circles.enter(store, waiter, { id, project, to }, "await"))
+  return yield* Effect.onInterrupt(wait, () => Effect.ignore(withTimeout(store, LEAVE_TIMEOUT, leave)))
 })

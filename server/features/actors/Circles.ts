@@ -1,5 +1,5 @@
 /**
- * Refuses an ask that would deadlock. A message keeps its mailbox while it waits for a reply, also through a child job,
+ * Refuses an ask or an await that would deadlock. A message keeps its mailbox while it waits for a reply, also through a child job,
  * so each such ask is an edge from that mailbox to the one that it asks. An edge counts while both of its jobs are
  * unfinished, so nothing has to remove it in time. A mailbox is stored as a digest, which keeps users' keys out.
  */
@@ -47,19 +47,23 @@ const reachedFrom = (db: Db, mailbox: string) =>
     (rows) => rows.map((row) => row.mailbox)
   )
 
-/** Records that `asker` waits for `message`, in the transaction that stores it. A circle is an `InvalidStep` defect. */
+/**
+ * Records that `asker` waits for `message`, and gives the effect that withdraws this. Call it in a transaction. A circle
+ * is an `InvalidStep` defect.
+ */
 export const enter = Effect.fnUntraced(function* (
   db: Db,
   asker: JobContext,
-  message: { readonly id: string; readonly project: string; readonly to: Mailbox.Address }
-): Effect.fn.Return<void, SqlError> {
+  message: { readonly id: string; readonly project: string; readonly to: Mailbox.Address },
+  verb: "ask" | "await"
+): Effect.fn.Return<Effect.Effect<unknown, SqlError>, SqlError> {
   const [holder] = yield* holderOf(db, asker)
-  if (holder === undefined) return
+  if (holder === undefined) return Effect.void
   const [source, target] = [derivedId([holder.gate]), derivedId([Mailbox.idOf(message.project, message.to)])]
   const own = inWords(Mailbox.parse(ThrottleKey.parse(holder.gate).key ?? ""))
   if (source === target)
     return yield* invalid(
-      `${own} cannot ask itself, since it takes no other message until this one has ended. Use tell`
+      `${own} cannot ${verb} itself, since it takes no other message until this one has ended. Use tell`
     )
 
   // An asker locks its own mailbox and each that it reaches, so of two asks that close a circle, the later sees it.
@@ -73,7 +77,7 @@ export const enter = Effect.fnUntraced(function* (
     const reached = yield* reachedFrom(db, target)
     if (reached.includes(source)) {
       return yield* invalid(
-        `${own} cannot ask ${inWords(message.to)}, which is waiting for it, directly or through others. A circle of asks is a deadlock, so use tell for one of them`
+        `${own} cannot ${verb} ${inWords(message.to)}, which is waiting for it, directly or through others. A circle of asks is a deadlock, so use tell for one of them`
       )
     }
     wanted = reached.filter((mailbox) => !locked.has(mailbox))
@@ -84,4 +88,5 @@ export const enter = Effect.fnUntraced(function* (
       insert into ${db.schema}.actor_asks (source, message, holder, target)
       values (${source}, ${message.id}, ${holder.id}, ${target}) on conflict do nothing`
   ])
+  return db.sql`delete from ${db.schema}.actor_asks where source = ${source} and message = ${message.id}`
 })

@@ -28,6 +28,11 @@ export class Names {
     this.#limit = limit
   }
 
+  /** Whether the run has made no durable call so far. */
+  get isUnused(): boolean {
+    return this.#used.size + this.#receives.size === 0
+  }
+
   /** Reserves the name of a step, a sleep or a set of children. */
   claim(name: string): InvalidStep | undefined {
     if (!this.#used.has(name)) return void this.#used.add(name)

@@ -1,9 +1,19 @@
 /** Asks from handlers, which are steps, and the circles that they could close. */
-import { Effect, Latch, Schema } from "effect"
+import { Effect, Latch, Layer, Schema } from "effect"
 import { Actor, type CurrentJob, Job, type JobContext, Jobs, Retry, type Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
-import { listed, reaches, scenario, start, stateOf, story, until } from "../../../support/spoor.ts"
+import {
+  collectLogs,
+  eventually,
+  listed,
+  reaches,
+  scenario,
+  start,
+  stateOf,
+  story,
+  until
+} from "../../../support/spoor.ts"
 import { Account, accounts, Overdrawn, work } from "./bank.ts"
 
 scenario("an ask holds no slot, and is sent once however often its handler runs", function* () {
@@ -114,4 +124,53 @@ scenario("a circle that is not caught makes a dead letter without a retry", func
   yield* Effect.andThen(start(Vain.toLayer({ admire: (_, { key }) => Vain.of(key).ask("admire") })), work())
   const dead = yield* reaches(yield* Vain.of("a").tell("admire"), "dead_letter")
   expect([dead.attempt, dead.failure?.name, yield* listed()]).toEqual([1, "InvalidStep", [dead.id]])
+})
+
+scenario("an ask that alone makes its handler run again says so once, unless it is named", function* () {
+  const [lines, a] = [[] as Array<string>, Account.of("a")]
+  const [Unaware, Named, Durable] = [Job.make("Unaware"), Job.make("Named"), Job.make("Durable")]
+  const handlers = Layer.mergeAll(
+    Unaware.toLayer(() => Effect.asVoid(a.ask("balance"))),
+    Named.toLayer(() => Effect.asVoid(a.ask("balance", undefined, { step: "look" }))),
+    Durable.toLayer((_, job) =>
+      Effect.asVoid(Effect.andThen(job.step("mail", Schema.Void, Effect.void), a.ask("balance")))
+    )
+  )
+  yield* start(accounts, Layer.provide(handlers, collectLogs(lines)))
+  yield* Effect.all([Unaware.enqueue(), Unaware.enqueue(), Named.enqueue(), Durable.enqueue(), TestSpoor.drain])
+  expect(lines).toEqual([expect.stringMatching(/^Warn: Unaware asks Account.balance, .* runs again from the top/)])
+})
+
+scenario("an await that would close a circle is refused, and one for a finished message is not", function* () {
+  const messages = { wait: { payload: Schema.String, maxAttempts: 1, timeout: "3 seconds" }, noop: {} } as const
+  const Waiter = Actor.make("Waiter", { state: Schema.Null, initial: null, messages })
+  const [a, b] = [Waiter.of("a"), Waiter.of("b")]
+  const [finished, ofA, ofB] = [yield* a.tell("noop"), crypto.randomUUID(), crypto.randomUUID()]
+  const waits = yield* Effect.forEach([finished, ofA, ofB], (id) => a.tell("wait", id))
+  const other = yield* b.tell("wait", ofA)
+  yield* Effect.all([a.tell("noop", undefined, { id: ofA }), b.tell("noop", undefined, { id: ofB })])
+  const layer = Waiter.toLayer({
+    wait: (id) => Waiter.of(id === ofB ? "b" : "a").await("noop", id),
+    noop: () => Effect.void
+  })
+  yield* Effect.andThen(start(layer), work())
+  yield* Effect.all([a.await("noop", ofA), b.await("noop", ofB)])
+  const ends = yield* Effect.forEach([...waits, other], (id) => Effect.map(Jobs.get(id), (job) => job.failure?.message))
+  expect(ends.slice(0, 2)).toEqual([undefined, expect.stringMatching(/^Waiter "a" cannot await itself/)])
+  expect(ends.slice(2).filter(Boolean)).toEqual([expect.stringMatching(/cannot await Waiter ".", which is waiting/)])
+})
+
+scenario("a circle through run names the message that holds it up, and ends at the waiter's timeout", function* () {
+  const [Outer, Inner] = [Job.make("Outer", { timeout: "2 seconds", maxAttempts: 1 }), Job.make("Inner")]
+  const messages = { begin: { maxAttempts: 1 }, back: {} }
+  const Loop = Actor.make("Loop", { state: Schema.Null, initial: null, messages })
+  yield* start(
+    Loop.toLayer({ begin: () => Outer.child("outer"), back: () => Effect.void }),
+    Outer.toLayer(() => Inner.run()),
+    Inner.toLayer(() => Loop.of("a").ask("back"))
+  )
+  const [id] = yield* Effect.all([Loop.of("a").tell("begin"), work()])
+  const [back = ""] = yield* eventually(listed({ type: "Loop.back", state: "throttled" }), (ids) => ids.length > 0)
+  expect((yield* Jobs.get(back)).waitingOn).toMatchObject({ name: "@mailbox", holders: [{ id }] })
+  yield* Effect.all([reaches(id, "dead_letter"), reaches(back, "succeeded")])
 })
