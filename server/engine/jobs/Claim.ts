@@ -113,6 +113,8 @@ export type Perform = (
   parts: {
     /** The worker's own, whose statements stay prepared and do not wait for the application's connections. */
     readonly store: Store
+    /** Gives sensitive values beside the payload, which are taken out of the run's failure. */
+    readonly conceal: (values: Effect.Effect<ReadonlyArray<unknown>>) => void
     /** Runs the handler. */
     readonly work: Effect.Effect<Outcome, unknown>
     /** Runs an effect in a transaction that also records its outcome, and is undone unless that is a success. */

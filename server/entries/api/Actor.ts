@@ -41,6 +41,11 @@ export type Settings = Optional<{
   expiresAfter: Duration.Input
   /** Stops an actor at a message that becomes a dead letter, until that is retried or deleted. */
   freeze: boolean
+  /**
+   * Masks the state for operators, whole or at these paths, and encrypts it if there are keys. Its messages' replies and
+   * errors are then sensitive too, and so is the rest of a message that has no `sensitive` of its own.
+   */
+  sensitive: boolean | ReadonlyArray<string>
 }>
 
 /** Checks each message's options against its own schemas. While `M` is still being inferred, it checks nothing. */
@@ -109,6 +114,9 @@ export interface Ref<State extends Codec, M extends Messages> {
 
   /** Deletes its state and its history, but not its messages. `false` if it had no state. */
   delete(): Effect.Effect<boolean, InvalidInput | SqlError, Spoor>
+
+  /** Erases for good its state, history, key and messages, cancelling them first, and gives how many messages that was. */
+  erase(options?: Optional<{ by: string }>): Effect.Effect<number, InvalidInput | SqlError, Spoor>
 }
 
 /** An actor type. */
@@ -126,6 +134,7 @@ export interface Actor<State extends Codec = Codec, M extends Messages = Message
 }
 
 const dialect: ActorDefinition.Dialect = {
+  dropping: true,
   codecOf: (root, schema) => Codecs.make(Result.getOrThrow(read(Definition.AnySchema, root, schema))),
   define: (type, options) => {
     Reload.typeMade(type)

@@ -20,7 +20,7 @@ import { addressOf, type Envelope, tell } from "../../features/actors/Tell.ts"
 import type { OfActor } from "../../features/actors/Turn.ts"
 import { background } from "../../storage/database/Background.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
-import { addLocalHandler } from "./Handler.ts"
+import { addHandler, addLocalHandler, Registry } from "./Handler.ts"
 import { warnIfUnhandled } from "./JobMethods.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -48,7 +48,7 @@ type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 const ReadOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
 const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.int(1, 1000)) })
 
-export const readVersion = (type: string, key: string, options: unknown = {}): Call<Stream.Version> =>
+export const readVersion = (type: string, key: string, options: unknown = {}): Call<Stream.Shown> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const { asOf } = yield* Input.decode(ReadOptions, "options", options)
@@ -71,6 +71,11 @@ export const removeState = (type: string, key: string): Call<boolean> =>
     })
   )
 
+const erasing = onDemand(() => import("./Erasing.ts"))
+
+export const eraseActor = (type: string, key: string, options: unknown): Call<number> =>
+  Effect.flatMap(erasing, ({ actor }) => actor(type, key, options))
+
 /** One actor, without the types that its schemas give. */
 export interface Untyped {
   readonly type: string
@@ -81,6 +86,7 @@ export interface Untyped {
   readonly state: (options?: unknown) => Call<unknown>
   readonly history: (page?: unknown) => Call<ReadonlyArray<ActorChange>>
   readonly delete: () => Call<boolean>
+  readonly erase: (options?: unknown) => Call<number>
 }
 
 export const refTo = (actor: ActorDefinition, key: string): Untyped => {
@@ -119,7 +125,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
     state: (options) =>
       withClient(
         Effect.fnUntraced(function* ({ limits }) {
-          const { text } = yield* readVersion(name, key, options)
+          const text = yield* Effect.fromResult((yield* readVersion(name, key, options)).clear)
           const misfit = `The state of ${inWords({ actor: name, key })} does not fit its schema`
           const { value } = yield* Effect.mapError(
             decode(actor, text, limits),
@@ -129,7 +135,8 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
         })
       ),
     history: (page) => readHistory(name, key, page),
-    delete: () => removeState(name, key)
+    delete: () => removeState(name, key),
+    erase: (options) => eraseActor(name, key, options)
   }
 }
 
@@ -160,6 +167,10 @@ export const layerOf = (actor: ActorDefinition, given: unknown): Layer.Layer<nev
   })
   return Layer.effectDiscard(
     Effect.gen(function* () {
+      if ((yield* Registry) !== addHandler) {
+        const message = `${actor.name} is an actor type, whose state a remote worker cannot reach. Give its handlers to a worker with a database`
+        return yield* Effect.die(new InvalidInput({ message }))
+      }
       const { client } = yield* host
       const Turn = yield* Effect.promise(() => import("../../features/actors/Turn.ts"))
       const { hasten } = yield* Effect.promise(() => import("../../features/actors/Misfits.ts"))

@@ -13,7 +13,16 @@ import { onDemand } from "../../features/actors/Capability.ts"
 import type { Page } from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
 import { unfreezeKey } from "../../features/throttles/Maintenance.ts"
-import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState, stream } from "./ActorRef.ts"
+import {
+  asking,
+  type AskOptions,
+  eraseActor,
+  type HistoryPage,
+  readHistory,
+  readVersion,
+  removeState,
+  stream
+} from "./ActorRef.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -68,7 +77,6 @@ export {
   remove as delete
 }
 
-const erasing = onDemand(() => import("./Erasing.ts"))
 const audits = onDemand(() => import("../../features/actors/Audit.ts"))
 
 /**
@@ -76,7 +84,7 @@ const audits = onDemand(() => import("../../features/actors/Audit.ts"))
  * Unfinished ones are cancelled first. `by` is who asked, for the audit.
  */
 export const erase = (type: string, key: string, options?: Optional<{ by: string }>): Call<number> =>
-  Effect.flatMap(erasing, ({ actor }) => actor(type, key, options))
+  eraseActor(type, key, options)
 
 /** Who has revealed an actor's state or erased it, oldest first. It is kept for 30 days after its last entry. */
 export const audit = (type: string, key: string): Call<ReadonlyArray<ActorAudit>> =>

@@ -32,13 +32,13 @@ export interface Status {
   /** Whether processes without keys are kept from storing sensitive values. */
   readonly inUse: boolean
   readonly keys: ReadonlyArray<KeyStatus>
-  /** How many jobs and schedules have sensitive values in clear. */
+  /** How many jobs, schedules and actors have sensitive values in clear. */
   readonly clear: number
 }
 
 /** The status afterwards. Jobs that were running or locked are left for the next run. */
 export interface Report extends Status {
-  /** How many jobs and schedules were rewritten. */
+  /** How many jobs, schedules and actors were rewritten. */
   readonly rewritten: number
 }
 

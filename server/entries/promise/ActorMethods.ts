@@ -102,6 +102,9 @@ export interface Ref<State extends Schema, M extends Messages> {
 
   /** Deletes its state and its history, but not its messages. `false` if it had no state. */
   delete(options?: CallOptions): Promise<boolean>
+
+  /** Erases for good its state, history, key and messages, cancelling them first, and gives how many messages that was. */
+  erase(options?: Optional<{ by: string }> & CallOptions): Promise<number>
 }
 
 type Run = (payload: unknown, actor: ActorContext<unknown>) => unknown
@@ -203,7 +206,8 @@ export const refOf = <State extends Schema, M extends Messages>(
     await: (message: string, id: string, options?: CallOptions) => call(options, () => ref.await(message, id)),
     state: (options?: CallOptions) => call(options, ref.state),
     history: (options?: CallOptions) => call(options, ref.history),
-    delete: (options?: CallOptions) => call(options, ref.delete)
+    delete: (options?: CallOptions) => call(options, ref.delete),
+    erase: (options?: CallOptions) => call(options, ref.erase)
   }
   // The definition's codecs were made from the schemas that these types come from.
   return methods as Ref<State, M>

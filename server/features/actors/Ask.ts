@@ -38,12 +38,15 @@ const checking =
 
 const namesInUse = new WeakMap<Coordinator, Set<string>>()
 
-/** Leaves room for the number in a step's name. */
-const LONGEST_BASE = 180
+/** Leaves room for the digest and the number in a step's name. */
+const LONGEST_TYPE = 170
 
-/** A step's name that every run gives alike: the message, the key, and which ask of those it is. */
+/**
+ * A step's name that every run gives alike: the message, the key, and which ask of those it is.
+ * The key is a digest, since erasing the actor cannot rename a step.
+ */
 const nameFor = (inUse: ReadonlySet<string>, { definition: { type }, to: { key } }: Envelope) => {
-  const base = type.length + key.length < LONGEST_BASE ? `${type}:${key}` : derivedId([type, key])
+  const base = type.length < LONGEST_TYPE ? `${type}:${derivedId([key]).slice(-12)}` : derivedId([type, key])
   for (let nth = 1; ; nth++) if (!inUse.has(`${base}#${nth}`)) return `${base}#${nth}`
 }
 

@@ -11,8 +11,10 @@ import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { LONGEST_MISFIT_PAUSE, misfitPause } from "../../../shared/features/actors/JobPart.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
+import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Text from "../../../shared/Text.ts"
+import { MissingKey } from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { executeInBatches } from "../../engine/jobs/Execute.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -23,6 +25,15 @@ export const stop = (address: Mailbox.Address, run: number, { message }: Invalid
   const misfit = Text.clip(message.split(": ", 1).join(""), 200)
   const warning = `${inWords(address)} is stopped, since ${misfit} does not fit its schema. Deploy one that it fits, or a migrate function`
   return Effect.as(Effect.logWarning(warning), { _tag: "Snooze", run, delay: misfitPause(run), misfit })
+}
+
+/** Stands in for the field, before the id of a key that the worker lacks. A field begins with `state`. */
+const NO_KEY = "key "
+
+/** The outcome of a run that cannot decrypt its state. It waits for a process with the key, or for damage to be mended. */
+export const unreadable = (run: number, stored: string, error: InvalidInput): Effect.Effect<Outcome> => {
+  const misfit = error instanceof MissingKey ? `${NO_KEY}${Encrypted.parse(stored)?.keyId}` : "state"
+  return Effect.as(Effect.logWarning(error.message), { _tag: "Snooze", run, delay: misfitPause(run), misfit })
 }
 
 /** The field that the snoozed job in the row `job` is stopped by, or null. */
@@ -40,6 +51,7 @@ export const explain = (
       const fields = new Map(rows.map(({ field, id }) => [id, field]))
       const reasons = snoozed.flatMap(({ gates, id, runAt }): ReadonlyArray<[string, WaitingOn]> => {
         const [field, address] = [fields.get(id), Mailbox.parse(ThrottleKey.parse(gates?.[0] ?? "").key ?? "")]
+        if (field?.startsWith(NO_KEY)) return [[id, { _tag: "NoKey", keyId: field.slice(NO_KEY.length) }]]
         return field == null ? [] : [[id, { _tag: "ActorState", ...address, field, until: new Date(runAt) }]]
       })
       return new Map(reasons)

@@ -22,9 +22,16 @@ export const pathsOf = ({ controls }: ProjectConfig, actor: string): ReadonlyArr
     definition?.actor?.name === actor ? (definition.actor.sensitive ?? []) : []
   )
 
-/** A sensitive state as it is stored: under the first key, if this process has any. */
-export const encrypt = ({ keyring }: Cipher.Keys, place: Cipher.Place, text: string): string =>
-  keyring === undefined ? text : Cipher.encrypt({ keyring, id: keyring.ids[0] }, place, text)
+/** What to store of a state that was `before`. Once encrypted it stays so, also under code that does not ask for that. */
+export const toStored = (
+  { keyring }: Cipher.Keys,
+  place: Cipher.Place,
+  { before, isSensitive }: { readonly before: string | null; readonly isSensitive: boolean },
+  text: string | null
+): string | null =>
+  text !== null && keyring !== undefined && (isSensitive || Encrypted.is(before ?? ""))
+    ? Cipher.encrypt({ keyring, id: keyring.ids[0] }, place, text)
+    : text
 
 export const decrypt = (
   { keyring }: Cipher.Keys,

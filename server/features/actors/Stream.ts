@@ -1,5 +1,6 @@
 /** Where actors' states are stored, and how they are read and deleted without their code. */
 import * as Effect from "effect/Effect"
+import type * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -13,7 +14,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-import { shower } from "./Sensitive.ts"
+import { decrypt, placeOf, shower } from "./Sensitive.ts"
 
 export const kind: Entities.Kind<State.State, State.Event> = {
   kind: "actor",
@@ -97,7 +98,8 @@ const readStored = Effect.fnUntraced(function* (
 
 /** A version whose `text` is decrypted, and masked for an operator. */
 export interface Shown extends Version {
-  readonly stored: string | null
+  /** The real text, for code that acts on it and so must never get a mask. */
+  readonly clear: Result.Result<string | null, InvalidInput>
 }
 
 /** An actor's present state, or the one of version `asOf`. It takes no lock, so it never waits for a message. */
@@ -110,7 +112,7 @@ export const read = (
   Effect.zipWith(readStored(store, project, address, asOf), shower(store, project, address), (found, show) => ({
     ...found,
     text: show(found.text),
-    stored: found.text
+    clear: decrypt(store, placeOf(project, address), found.text)
   }))
 
 const parse = (text: string | null) => JSON.parse(text ?? "null") as Schema.Json

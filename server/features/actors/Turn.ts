@@ -12,6 +12,7 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Commit } from "../../../shared/features/actors/JobPart.ts"
 import * as State from "../../../shared/features/actors/State.ts"
+import { partsAt } from "../../../shared/features/privacy/Scrub.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import type { Perform } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -26,6 +27,7 @@ import { CurrentStep, invalid } from "../steps/Call.ts"
 import { batched } from "../steps/Read.ts"
 import { type ActorDefinition, decode, type Decoded } from "./Definition.ts"
 import * as Misfits from "./Misfits.ts"
+import * as Sensitive from "./Sensitive.ts"
 import * as Stream from "./Stream.ts"
 
 /** What a message's handler has beyond a job's context. */
@@ -94,6 +96,8 @@ class Turn {
   #state: unknown
   /** The text of the state that the handler has set. */
   #text: Effect.Effect<string | null, InvalidInput> | undefined
+  /** The same, which `undo` leaves. */
+  #lastSet: Effect.Effect<string | null, InvalidInput> = Effect.succeed(null)
 
   constructor(client: Client, actor: ActorDefinition, key: string, stored: string | null, decoded: Decoded) {
     this.#client = client
@@ -111,12 +115,18 @@ class Turn {
     return Effect.zipWith(text, this.#actor.initial, (set, initial) => (set === initial ? null : set))
   }
 
+  /** The sensitive values of the state that the run read, and of the last that it set, which a failure may quote. */
+  readonly secrets: Effect.Effect<ReadonlyArray<unknown>> = Effect.map(
+    Effect.suspend(() => Effect.orElseSucceed(this.#lastSet, () => null)),
+    (set) => [this.#stored, set].flatMap((text) => partsAt(JSON.parse(text ?? "null"), this.#actor.sensitive))
+  )
+
   contextOf(job: JobContext): JobContext & OfActor<unknown> {
     const { limits } = this.#client
     const state = () => this.#state
     const set = (value: unknown, text: Effect.Effect<string | null, InvalidInput>) => {
       this.#state = value
-      this.#text = text
+      this.#text = this.#lastSet = text
     }
     const change = (method: string, apply: Effect.Effect<void>) =>
       Effect.suspend(() =>
@@ -244,7 +254,7 @@ const OUTAGE_PAUSE = 1000
 
 /** Carries out the runs of one message of an actor type. */
 export const perform = (client: Client, actor: ActorDefinition, message: string): Perform =>
-  Effect.fnUntraced(function* ({ run, spec }, { project }, { store, transact, work }) {
+  Effect.fnUntraced(function* ({ run, spec }, { project }, { conceal, store, transact, work }) {
     const address = Mailbox.addressOf(spec)
     if (address === undefined) {
       const reason = `${spec.type} is a message of the actor ${actor.name}, but was enqueued as a job, without a key`
@@ -255,10 +265,17 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
       return isTransient(read.failure) ? { _tag: "Snooze", run, delay: OUTAGE_PAUSE } : yield* read.failure
     const { state = State.initial, version = 0 } = read.success ?? {}
     const { keptFrom, text: before } = state
-    const decoded = yield* Effect.result(decode(actor, before, client.limits))
+    const place = Sensitive.placeOf(project, address)
+    const clear = Sensitive.decrypt(store, place, before)
+    if (Result.isFailure(clear)) return yield* Misfits.unreadable(run, before ?? "", clear.failure)
+    const decoded = yield* Effect.result(decode(actor, clear.success, client.limits))
     if (Result.isFailure(decoded)) return yield* Misfits.stop(address, run, decoded.failure)
 
-    const turn = new Turn(client, actor, address.key, before, decoded.success)
+    const turn = new Turn(client, actor, address.key, clear.success, decoded.success)
+    const isSensitive = actor.sensitive.length > 0
+    if (isSensitive) conceal(turn.secrets)
+    const toStored = (text: string | null) =>
+      text === clear.success ? before : Sensitive.toStored(store, place, { before, isSensitive }, text)
     const { expiresAfter, history } = actor
     const handle = Effect.gen(function* () {
       turn.transaction = transactionIn(client, yield* Effect.context())
@@ -275,7 +292,7 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
         address,
         message,
         before,
-        after: text.success,
+        after: toStored(text.success),
         version,
         keptFrom,
         history,

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/Change.ts"
+import * as ActorAudit from "../../features/actors/Audit.ts"
 import * as Expiry from "../../features/actors/Expiry.ts"
 import * as Actors from "../../features/actors/Stream.ts"
 import * as Alerts from "../../features/alerts/Stream.ts"
@@ -25,6 +26,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   Schedules.kind,
   Alerts.kind,
   Actors.kind,
+  ActorAudit.kind,
   Shards.kind,
   ...Projects.kinds
 ]

@@ -83,6 +83,8 @@ export interface Attempt {
   fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */
   coordinator?: Coordinator
+  /** Sensitive values that the handler has beside its payload. */
+  secrets?: Effect.Effect<ReadonlyArray<unknown>>
 }
 
 /** The throttles of a run's type, calls and queue, with their code. */
@@ -161,7 +163,7 @@ const outcomeOf: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.Effe
 
 /** The outcome of a run that ended with `ending`. Its failure quotes no sensitive value. */
 export const failed = (attempt: Attempt, ending: Cause.Cause<unknown>): Effect.Effect<Command.Outcome> =>
-  Effect.map(outcomeOf(attempt, ending), (outcome) => {
+  Effect.zipWith(outcomeOf(attempt, ending), attempt.secrets ?? Effect.succeed([]), (outcome, others) => {
     if (outcome._tag !== "Fail") return outcome
     const { environment, handler, run } = attempt
     const sensitive = Sensitivity.union(run.spec.sensitive, sensitivityOf(handler.definition))
@@ -170,7 +172,9 @@ export const failed = (attempt: Attempt, ending: Cause.Cause<unknown>): Effect.E
       payloads: Cipher.payloadsOfRuns(environment.keyring, environment.callRuns ?? [run]),
       error: outcome.error
     }
-    return { ...outcome, failure: Scrub.failure(outcome.failure, sensitive, known) }
+    const failure = Scrub.failure(outcome.failure, sensitive, known)
+    if (others.length === 0) return { ...outcome, failure }
+    return { ...outcome, failure: Scrub.failure(failure, true, { payloads: [JSON.stringify(others)] }) }
   })
 
 /** The outcome of a run that timed out. If it was waiting for the database to store a step, it spends no attempt. */

@@ -79,6 +79,7 @@ export const localEnvironment = (client: Client, store: Store): RunEnvironment =
       return definition.transactional ? workAndCommit(client.store, attempt, job, handling) : handling
     return perform(attempt.run, job, {
       store,
+      conceal: (values) => void (attempt.secrets = values),
       work: handling,
       transact: (own) => workAndCommit(client.store, attempt, job, own)
     })

@@ -20,7 +20,7 @@ const describe = ({ clear, inUse, keys }: Encryption.Status) =>
           ["KEY", "POSITION", "STORED", "WORKERS", ""],
           ...keys.map((key) => [key.id, `${key.position ?? "-"}`, `${key.stored}`, `${key.workers}`, noteOn(key)])
         ]),
-        `Sensitive jobs and schedules in clear: ${clear}`
+        `Sensitive jobs, schedules and actors in clear: ${clear}`
       ]
     : ["Encryption keys are not in use"]
 

@@ -1,6 +1,7 @@
 /** `spoor jobs enqueue`. */
 import * as Effect from "effect/Effect"
 import { existsSync, fstatSync } from "node:fs"
+import type { InvalidInput } from "../../../../shared/Errors.ts"
 import { refuseMasks } from "../../../engine/jobs/Masking.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import * as JobTypes from "../../api/JobTypes.ts"
@@ -29,7 +30,12 @@ const fromArgument = (text: string, each: boolean) =>
     existsSync(text) ? refuse(`The payload is not JSON. To read it from a file, pass --file ${text}`) : error
   )
 
-const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Options) {
+/** The payloads in an argument, a file or a pipe. Without any of them, it is one `null`. */
+export const readPayloads = Effect.fnUntraced(function* ({
+  each,
+  file,
+  payload
+}: Pick<Options, "each" | "file" | "payload">): Effect.fn.Return<ReadonlyArray<unknown>, InvalidInput | Misuse> {
   if (payload !== undefined && file !== undefined) return yield* refuse("Give a payload or --file, not both")
   if (payload !== undefined && payload !== "-") return yield* fromArgument(payload, each)
   if (payload === undefined && file === undefined && !isStdinRedirected()) return [null]

@@ -267,7 +267,7 @@ const read = Effect.fnUntraced(function* (id: string, asOf: number | undefined) 
 })
 
 /** Who ran the command. A container's user may have no name. */
-const user = Effect.try(() => userInfo().username).pipe(
+export const user: Effect.Effect<string> = Effect.try(() => userInfo().username).pipe(
   Effect.orElseSucceed(() => "unknown"),
   Effect.map((name) => `${name}@${hostname()}`)
 )

@@ -11,7 +11,7 @@ export const encryption = Command.make("encryption").pipe(
   Command.withDescription("Rotate the keys in SPOOR_ENCRYPTION_KEYS, or stop using them"),
   Command.withSubcommands([
     Command.make("status", { json }, onSchema(actions, "status")).pipe(
-      Command.withDescription("Count the jobs and schedules that are stored under each key")
+      Command.withDescription("Count the jobs, schedules and actors that are stored under each key")
     ),
     Command.make("reencrypt", { json }, onSchema(actions, "reencrypt")).pipe(
       Command.withDescription("Encrypt all that is sensitive under the first key; fails if anything is left")

@@ -13,7 +13,8 @@ const ofJobs = () => import("../actions/Jobs.ts")
 
 const help = (name: Settings.Name) => Settings.options[name].description.replace(/\.$/, "")
 
-const options = {
+/** The flags of an enqueue. */
+export const options = {
   queue: Flags.optional(Flag.String("queue"), help("queue")),
   priority: Flags.optional(Flag.Int("priority"), help("priority")),
   delay: Flags.optional(Flags.duration("delay"), help("delay")),

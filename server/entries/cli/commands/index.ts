@@ -2,6 +2,7 @@ import * as CliConfig from "effect/cli/CliConfig"
 import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
+import { actors } from "./Actors.ts"
 import { alerts } from "./Alerts.ts"
 import { encryption } from "./Encryption.ts"
 import { jobs } from "./Jobs.ts"
@@ -17,6 +18,7 @@ export const spoor = Command.withSubcommands(root, [
   serve,
   work,
   jobs,
+  actors,
   events,
   limits,
   pause,

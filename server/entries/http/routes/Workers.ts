@@ -71,6 +71,13 @@ const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) 
     const twice = types.find((type, n) => types.indexOf(type) !== n)
     if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
     for (const type of types) yield* Input.decode(Definition.Name, "body.job_types", type)
+    const { job_type: registered } = (yield* store.configs.current(store, client.project)).controls
+    for (const type of types) {
+      const actor = registered.get(type)?.definition?.actor
+      if (actor === undefined) continue
+      const message = `body.job_types: ${type} is a message of the actor ${actor.name}, whose state a remote worker cannot reach`
+      return yield* new InvalidInput({ message })
+    }
     const definitions = yield* Effect.try({
       try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
       catch: (error) => error

@@ -55,7 +55,7 @@ const plain = `attempt auto_pause available blocked cancelled capacity changed c
   max_attempts max_catch_up min nth overage peak pending pid position priority processing progress remaining
   requests_per_hour requests_per_minute restored retried run running runs_per_month scheduled schedules searched
   skipped starts stopping succeeded throttled times total unfinished used value version waited waiting workers
-  burst busy_threads cost max_cost next_cost size erased event`
+  burst busy_threads cost max_cost next_cost size erased event as_of oldest_version`
 
 describe("every field", () => {
   it("is in snake_case", () => {

@@ -3,7 +3,9 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
 import { Actor, Flow, Job, Jobs, Projects, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { revealActor } from "../../../../server/entries/api/ActorOperator.ts"
 import { ServerApi } from "../../../../server/entries/http/Router.ts"
+import { Author } from "../../../../server/storage/log/Append.ts"
 import { scenario, start, tables } from "../../../support/spoor.ts"
 import { bearer, clientOf, expectError, serve, tenant } from "./server.ts"
 
@@ -40,7 +42,8 @@ const furnish = Effect.fnUntraced(function* (http: ReturnType<typeof clientOf>) 
   yield* Effect.scoped(Effect.andThen(start(handler), TestSpoor.drain))
 
   const filling = start(Vault.toLayer({ put: (_, actor) => actor.setState(MARK) }))
-  yield* Effect.scoped(Effect.all([filling, Vault.of("a").tell("put"), TestSpoor.drain]))
+  yield* Effect.scoped(Effect.all([filling, Vault.of("a").tell("put"), Vault.of(MARK).tell("put"), TestSpoor.drain]))
+  yield* Effect.provideService(revealActor("Vault", "a", undefined), Author, MARK)
 
   const running = yield* Jobs.enqueue("Remote", MARK, { idempotencyKey: "key" })
   const { json } = yield* http.post("/v1/workers/register", { job_types: ["Remote"], lease_seconds: 3600 })

@@ -14,7 +14,8 @@ import { examples, ids } from "../../../../server/entries/http/reference/Example
 import recorded from "../../../../server/entries/http/reference/replies.json" with { type: "json" }
 import { databaseUrl } from "../../../support/postgres.ts"
 import { describeWithProgram } from "../../../support/programs.ts"
-import { reaches, scenario, start, tables } from "../../../support/spoor.ts"
+import { eventually, reaches, scenario, start, tables } from "../../../support/spoor.ts"
+import { accounts } from "../../features/actors/bank.ts"
 import { serve } from "./server.ts"
 
 const adminToken = "the-token-of-the-operator"
@@ -71,6 +72,12 @@ const failCharge = Effect.gen(function* () {
   yield* reaches(yield* Charge.enqueue({ account: "account-17" }), "dead_letter")
 }).pipe(Effect.scoped)
 
+/** Runs the messages that are told and asked, once both are there. */
+const answerAsk = eventually(Jobs.list({ type: "Account.deposit" }), ({ data }) => data.length === 2).pipe(
+  Effect.andThen(TestSpoor.drain),
+  Effect.forkScoped
+)
+
 /** The fields of replies that have an id which later examples use. */
 const gives: Record<string, Partial<Record<keyof typeof ids, string>>> = {
   createJob: { job: "id", trace: "trace_id" },
@@ -122,6 +129,8 @@ describeWithProgram("curl", "the reference", () => {
         updateJob: Effect.map(Jobs.enqueue("SendReminder", null, { delay: "1 day" }), (id) =>
           samples.name(id, ids.reminder)
         ),
+        tellActor: Effect.andThen(start(accounts), TestSpoor.drain),
+        askActor: answerAsk,
         listJobTypes: failCharge
       }
 

@@ -3,6 +3,7 @@ import { Effect, Latch, Layer, Schema } from "effect"
 import { Actor, type CurrentJob, Job, type JobContext, Jobs, Retry, type Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
+import { derivedId } from "../../../../server/storage/database/DerivedId.ts"
 import {
   collectLogs,
   eventually,
@@ -15,6 +16,8 @@ import {
   until
 } from "../../../support/spoor.ts"
 import { Account, accounts, Overdrawn, work } from "./bank.ts"
+
+const TO_A = `Account.deposit:${derivedId(["a"]).slice(-12)}`
 
 scenario("an ask holds no slot, and is sent once however often its handler runs", function* () {
   const Pay = Job.make("Pay", { success: Schema.Array(Schema.Int), retry: Retry.delays([0]) })
@@ -30,7 +33,7 @@ scenario("an ask holds no slot, and is sent once however often its handler runs"
   expect(yield* Pay.await(id)).toEqual([5, 10, 1])
   expect(yield* Account.of("a").state()).toEqual({ balance: 10 })
   const steps = (yield* Jobs.history(id)).flatMap((event) => (event._tag === "ChildrenStarted" ? event.name : []))
-  expect(steps).toEqual(["Account.deposit:a#1", "Account.deposit:a#2", "too much"])
+  expect(steps).toEqual([`${TO_A}#1`, `${TO_A}#2`, "too much"])
   expect(yield* story(id)).toContain("Suspended")
 })
 
