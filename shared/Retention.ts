@@ -24,7 +24,7 @@ export const OfType = Schema.Struct({ succeeded: ofType, cancelled: ofType, dead
 export type OfType = typeof OfType.Type
 
 /** A job that has only just ended is always kept, so that `await` and a repeated write still find it. */
-const MINIMUM_AGE = 60_000
+export const MINIMUM_AGE: number = 60_000
 
 /** How long a job's data is kept at least, so that `run` and `await` get its result. They poll four times a second. */
 const GRACE = 10_000

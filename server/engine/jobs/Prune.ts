@@ -219,9 +219,11 @@ const remove = Effect.fnUntraced(
     size: number
   ) {
     const { schema, sql } = db
-    const expired = yield* sql<{ readonly id: string; readonly at: number }>`
+    const expired = yield* sql<{ readonly id: string; readonly at: number; readonly hasExpired: boolean }>`
       with followed as materialized (select ${Followers.horizon(db, project)} as horizon)
-      select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral ${Streams.lastOf(db, "job")} last
+      select id, ${Db.millis(db, "last.at")} as at,
+        case when last.type in ${Streams.tags(db, "Erased")} then last.data ->> 'reason' = 'expired' else false end as "hasExpired"
+      from ${schema}.finished_jobs job, lateral ${Streams.lastOf(db, "job")} last
       where ${sql.literal(by)} < (select horizon from followed) and last.at < (select horizon from followed)
         and ${isSealed(db, "last")} and ${range} and ${where} and not (${isNeeded(db)})
       order by ${sql.literal(by)} limit ${size} for update of job skip locked`
@@ -241,9 +243,11 @@ const remove = Effect.fnUntraced(
           rows.map(({ id }) => id)
         )
     }
+    // A follower that has missed a job is told when the data goes, and not again when the row does.
+    const missable = rows.flatMap(({ at, hasExpired }) => (hasExpired ? [] : [at]))
+    if (missable.length > 0) yield* Followers.pass(db, project, missable)
     if (keepsRows || rows.length === 0) return 0
     const times = rows.map((row) => row.at)
-    yield* Followers.pass(db, project, times)
     const streams = rows.map((row) => row.id)
     const ids = sql`any(${streams}::uuid[])`
     yield* Streams.remove(db, streams)

@@ -19,12 +19,12 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import * as Codec from "../../engine/jobs/Codec.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import { newId } from "../../engine/jobs/Enqueue.ts"
+import { lockRows } from "../../engine/jobs/Execute.ts"
 import type * as Feed from "../../engine/jobs/Feed.ts"
 import { clearPayload, find, payloadOf } from "../../engine/jobs/Find.ts"
 import { insert } from "../../engine/jobs/Insert.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
-import * as Locks from "../../storage/database/Locks.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
@@ -135,13 +135,23 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   return [{ id: newId(), project, payload, spec: { ...spec, ...lineage }, replaces: false }]
 }
 
+/**
+ * Makes sure that an erasure either finds the calls for these jobs, or has ended before they are read. A pin cannot be had
+ * while a neighbour in the log is being removed. The job's own row then does as well, without a wait for that neighbour.
+ */
+const keepFromErasing = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+  const found = yield* store.sql<{ readonly stream: string }>`${Streams.tryLockToAdd(store, ids)}`
+  const pinned = new Set(found.map(({ stream }) => stream))
+  const others = ids.filter((id) => !pinned.has(id))
+  if (others.length > 0) yield* lockRows(store, others, "wait")
+})
+
 /** Enqueues a hook's jobs, bypassing quotas and limits. Batches, hook jobs and erased jobs trigger no hooks. */
 export const fire: (store: Store, spec: JobSpec, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, spec, given) {
     const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)
-    if (items[0] === undefined) return
-    // An erasure either finds these calls, or has ended before their jobs are read.
-    yield* Locks.share(store, ["hooks", items[0].project])
+    if (items.length === 0) return
+    yield* keepFromErasing(store, [...new Set(items.map(({ stream }) => stream))])
     const jobs = (yield* readRelated(store, items)).flatMap((related) => {
       const item = items[related.n]
       return item === undefined ? [] : jobFor(spec, item, related)

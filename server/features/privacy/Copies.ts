@@ -17,26 +17,32 @@ import { withoutOutcomes } from "../steps/Outcomes.ts"
 const replaysOf = (db: Db, id: Fragment) => db.sql`
   select (data ->> 'as')::uuid as id from ${Streams.history(db, id)} event where type in ${Streams.tags(db, "Replayed")}`
 
-interface Copy {
+/** A job that is made of another's data: the call of its hook, its replay, or a continuation whose payload is its result. */
+export interface Copy extends Pick<Job, "project" | "type" | "state"> {
   readonly original: string
   readonly copy: string
+  readonly way: "hook" | "replay" | "continuation"
 }
 
 /**
- * The jobs that are made of these jobs' data, and are not erased: the calls of their hooks, their replays, and the
- * continuations whose payload is their result. It is one statement, so it misses none that finishes meanwhile.
+ * The copies of these jobs that are not erased. It is one statement, so it misses none that finishes meanwhile. Only
+ * replays take a read of each job's events.
  */
-export const of = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<Copy>, SqlError> => {
+export const of = (
+  db: Db,
+  ids: ReadonlyArray<string>,
+  { replays }: { readonly replays: boolean }
+): Effect.Effect<ReadonlyArray<Copy>, SqlError> => {
   const { schema, sql } = db
-  const statement = sql<Copy & { readonly way: string; readonly type: string }>`
-    select original, found.id as copy, way, job.type from unnest(${ids}::uuid[]) as original, lateral (
-      select id, 'spawned' as way from ${Rows.all(db)} job where spawned_by = original and starts_with(type, '@')
-      union all select id, 'replayed' from (${replaysOf(db, sql`original`)}) replay
-      union all select child, 'follows' from ${schema}.edges where parent = original
-      union all select id, 'follows' from ${schema}.finished_jobs where parents is not null and parents[1] = original
-    ) found, lateral (select type, source, erased_at from ${Rows.all(db)} job where job.id = found.id limit 1) job
-    where erased_at is null and (way <> 'follows' or source = original)`
-  return Effect.map(statement, (rows) => rows.filter(({ type, way }) => way !== "spawned" || isHookType(type)))
+  const statement = sql<Copy>`
+    select original, found.id as copy, way, job.project, job.type, job.state from unnest(${ids}::uuid[]) as original, lateral (
+      select id, 'hook' as way from ${Rows.all(db)} job where spawned_by = original and starts_with(type, '@')
+      ${replays ? sql`union all select id, 'replay' from (${replaysOf(db, sql`original`)}) replay` : sql``}
+      union all select child, 'continuation' from ${schema}.edges where parent = original
+      union all select id, 'continuation' from ${schema}.finished_jobs where parents is not null and parents[1] = original
+    ) found, lateral (select project, type, state, source, erased_at from ${Rows.all(db)} job where job.id = found.id limit 1) job
+    where erased_at is null and (way <> 'continuation' or source = original)`
+  return Effect.map(statement, (rows) => rows.filter(({ type, way }) => way !== "hook" || isHookType(type)))
 }
 
 /** For each of these jobs, those whose steps may have its outcome: the job that started it, and that one's replays. */

@@ -5,13 +5,16 @@ import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Erasure from "../../../shared/features/privacy/Erasure.ts"
 import type { EraseReason } from "../../../shared/features/privacy/JobPart.ts"
-import { apply, changesOf, lock } from "../../engine/jobs/Execute.ts"
+import { apply, changesOf, following, lock, type Locked } from "../../engine/jobs/Execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
-import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { rewrite } from "../../storage/log/Rewrite.ts"
 import { forget } from "../throttles/Forget.ts"
+
+/** Locks the rows that are free, and none of the jobs' throttle keys, which other jobs need meanwhile. */
+export const lockAlone = (store: Store, ids: ReadonlyArray<string>): Effect.Effect<Locked, SqlError> =>
+  following(lock(store, ids, "skip"))
 
 /**
  * Erases those of the jobs that are finished and not locked, in one transaction, and gives them. It does not ask who
@@ -25,7 +28,7 @@ export const drop: (
   function* (store: Store, ids: ReadonlyArray<string>, reason: EraseReason) {
     const { schema, sql } = store
     const requests = ids.map((id) => ({ id, command: { _tag: "Erase", reason } as const }))
-    const changes = changesOf(yield* apply(store, yield* lock(store, ids, "skip"), requests))
+    const changes = changesOf(yield* apply(store, yield* lockAlone(store, ids), requests))
     const erased = new Map(changes.map(({ after }) => [after.id, after]))
     if (erased.size === 0) return []
 
@@ -38,10 +41,9 @@ export const drop: (
     })
     yield* forget(store, [...throttleKeys])
 
-    // This waits for the writes of logs and progress that are in flight. Later ones find the jobs erased.
-    yield* Locks.take(store, ["output"])
+    // A write of logs or progress pins its jobs, so none has been in flight since the rewrite.
     yield* sql.batch(
-      ["job_logs", "job_progress", "step_notes"].map(
+      ["job_logs", "job_progress", "step_notes", "erasures"].map(
         (table) => sql`delete from ${schema}.${sql(table)} where job = any(${[...erased.keys()]}::uuid[])`
       )
     )

@@ -16,13 +16,14 @@ import { apply, lock } from "../../engine/jobs/Execute.ts"
 import { findAll } from "../../engine/jobs/Find.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
-import * as Locks from "../../storage/database/Locks.ts"
 import { backOff, elapsed } from "../../storage/database/Supervise.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { lockTimeout } from "../../storage/database/Transient.ts"
+import * as Followers from "../../storage/log/Followers.ts"
 import * as Rewrite from "../../storage/log/Rewrite.ts"
+import * as Streams from "../../storage/log/Streams.ts"
 import * as Copies from "./Copies.ts"
-import { drop } from "./Drop.ts"
+import { drop, lockAlone } from "./Drop.ts"
 
 /** The most jobs in one transaction. */
 export const STEP = 200
@@ -41,33 +42,49 @@ export const Eraser: Context.Reference<string | undefined> = Context.Reference<s
 
 const LONGEST_PAUSE = 250
 
+/** A subscriber's error may quote any job's data. One that is still stuck stores it again at its next try. */
+const NO_ERROR_TEXT = "The text of its error was removed when a job was erased"
+
 const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
 
 /** A lost run is fenced off: nothing that it reports is stored. */
 const stop = ({ cancelRequested, run, state }: Job, isOverdue: boolean): Command =>
   isOverdue && cancelRequested && state === "processing" ? { _tag: "Lose", run } : { _tag: "Cancel" }
 
-/** Cancels the unfinished jobs, and erases those that have ended and have no copies. Gives the rest, and their copies. */
-const attempt = Effect.fnUntraced(
-  function* (store: Store, project: string, jobs: ReadonlyArray<Job>, isOverdue: boolean) {
-    if ((yield* Locks.tryAll(store, [{ name: ["hooks", project] }])).length > 0) return { copies: [], rest: jobs }
-    const parents = yield* Copies.parentsOf(store, jobs)
-    const locked = yield* lock(store, [...new Set([...idsOf(jobs), ...parents.values()].flat())], "skip")
-    const current = () => jobs.flatMap(({ id }) => locked.jobs.get(id) ?? [])
-    const unfinished = current().filter((job) => !isFinished(job))
+/** Cancels the unfinished jobs, and notes them for `begun`. It takes their throttle keys, so it does nothing else. */
+const cancel = Effect.fnUntraced(
+  function* (store: Store, ids: ReadonlyArray<string>, isOverdue: boolean, request: string | undefined) {
+    const locked = yield* lock(store, ids, "skip")
+    const unfinished = [...locked.jobs.values()].filter((job) => !isFinished(job))
     yield* apply(
       store,
       locked,
       unfinished.map((job) => ({ id: job.id, command: stop(job, isOverdue) }))
     )
+    if (request === undefined) return
+    yield* store.sql`
+      insert into ${store.schema}.erasures select unnest(${idsOf(unfinished)}::uuid[]), ${request}::uuid on conflict do nothing`
+  },
+  (effect, store) => untraced(Transaction.atomically(store, effect))
+)
+
+/** Erases the jobs that have ended and have no copies. Gives the rest, and their copies. */
+const attempt = Effect.fnUntraced(
+  function* (store: Store, jobs: ReadonlyArray<Job>) {
+    const parents = yield* Copies.parentsOf(store, jobs)
+    const locked = yield* lockAlone(store, [...new Set([...idsOf(jobs), ...parents.values()].flat())])
+    const current = jobs.flatMap(({ id }) => locked.jobs.get(id) ?? [])
+    const holdersOf = (id: string) => parents.get(id) ?? []
+    const withHolders = (id: string) => [id, ...holdersOf(id)]
+    const ended = idsOf(current.filter(isFinished))
+    // From here on no hook fires for these jobs, and no line is added to their logs.
+    const closed = yield* Streams.lockToClose(store, ended.flatMap(withHolders))
+    const isHeld = (id: string) => locked.busy.has(id) || (locked.jobs.has(id) && !closed.has(id))
 
     const eraser = yield* Eraser
-    const copies = (yield* Copies.of(store, idsOf(jobs))).filter(({ copy }) => copy !== eraser)
+    const copies = (yield* Copies.of(store, idsOf(jobs), { replays: true })).filter(({ copy }) => copy !== eraser)
     const copied = new Set(copies.map(({ original }) => original))
-    const holdersOf = (id: string) => parents.get(id) ?? []
-    const ready = idsOf(current().filter(isFinished)).filter(
-      (id) => !copied.has(id) && !holdersOf(id).some((parent) => locked.busy.has(parent))
-    )
+    const ready = ended.filter((id) => !copied.has(id) && !withHolders(id).some(isHeld))
     const holders = [...new Set(ready.flatMap(holdersOf))]
     // Both rewrites' locks at once, which keeps their order.
     if (holders.length > 0) yield* Rewrite.lock(store, [...ready, ...holders])
@@ -77,11 +94,17 @@ const attempt = Effect.fnUntraced(
     const busy = jobs.filter(({ id }) => locked.busy.has(id))
     return {
       copies: [...new Set(copies.map(({ copy }) => copy))],
-      rest: [...current().filter((job) => !isDone(job)), ...busy]
+      rest: [...current.filter((job) => !isDone(job)), ...busy]
     }
   },
   (effect, store) => untraced(Transaction.atomically(store, effect))
 )
+
+/** The jobs that an earlier try of a request has cancelled and not erased. They may no longer match its filter. */
+export const begun = ({ schema, sql }: Store, request: string): Effect.Effect<ReadonlyArray<string>, SqlError> =>
+  Effect.map(sql<{ readonly job: string }>`select job from ${schema}.erasures where request = ${request}`, (rows) =>
+    rows.map(({ job }) => job)
+  )
 
 const stalled = (left: ReadonlyArray<Job>) =>
   lockTimeout(
@@ -90,13 +113,14 @@ const stalled = (left: ReadonlyArray<Job>) =>
 
 /**
  * Erases up to `STEP` jobs of a project and their copies, and gives how many of them were not erased before. It commits
- * as it goes, so call it outside any transaction.
+ * as it goes, so call it outside any transaction. `request` is the id under which `begun` finds what it leaves half done.
  */
 export const erase: (
   store: Store,
   project: string,
-  ids: ReadonlyArray<string>
-) => Effect.Effect<number, InvalidInput | SqlError> = Effect.fnUntraced(function* (store, project, ids) {
+  ids: ReadonlyArray<string>,
+  request?: string
+) => Effect.Effect<number, InvalidInput | SqlError> = Effect.fnUntraced(function* (store, project, ids, request) {
   const [patience, eraser] = [yield* Patience, yield* Eraser]
   const others = ids.filter((id) => id !== eraser)
   if (others.length < ids.length) yield* Effect.logWarning("A job cannot erase itself, so it has been left out")
@@ -104,7 +128,9 @@ export const erase: (
   const wanted = yield* findAll(store, others)
   let [left, progressAt, cancelledAt] = [wanted, elapsed(), Infinity]
   for (let round = 0; left.length > 0; round++) {
-    const { copies, rest } = yield* attempt(store, project, left, elapsed() > cancelledAt + patience.run)
+    const unfinished = idsOf(left.filter((job) => !isFinished(job)))
+    if (unfinished.length > 0) yield* cancel(store, unfinished, elapsed() > cancelledAt + patience.run, request)
+    const { copies, rest } = yield* attempt(store, left)
     for (const some of Arr.chunksOf(copies, STEP)) yield* erase(store, project, some)
     if (rest.some(({ cancelRequested }) => cancelRequested)) cancelledAt = Math.min(cancelledAt, elapsed())
     if (copies.length > 0 || rest.length < left.length) progressAt = elapsed()
@@ -112,5 +138,6 @@ export const erase: (
     else yield* backOff(round - 2, LONGEST_PAUSE)
     left = rest
   }
+  if (wanted.length > 0) yield* Followers.replaceErrors(store, project, NO_ERROR_TEXT)
   return Arr.countBy(wanted, ({ erasedAt }) => erasedAt === null)
 })

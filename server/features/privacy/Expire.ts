@@ -2,9 +2,9 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { isHookType } from "../../../shared/features/hooks/Call.ts"
-import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Capability, Store } from "../../engine/jobs/Store.ts"
+import * as Followers from "../../storage/log/Followers.ts"
+import * as Copies from "./Copies.ts"
 import { drop } from "./Drop.ts"
 
 const AT_ONCE = 200
@@ -15,15 +15,34 @@ const erase = (store: Store, ids: ReadonlyArray<string>): Effect.Effect<Readonly
     (erased) => erased.flat().map(({ id }) => id)
   )
 
+/**
+ * A continuation has no payload of its own, and reads its parent's result. So it needs that if it has been cancelled and
+ * may be retried, or if a hook has yet to copy it.
+ */
+const stillRead = (store: Store, continuations: ReadonlyArray<Copies.Copy>) =>
+  continuations[0] === undefined
+    ? Effect.succeed([])
+    : store.sql<Pick<Copies.Copy, "original">>`
+        select source as original from ${store.schema}.finished_jobs
+        where id = any(${continuations.map(({ copy }) => copy)}::uuid[]) and awaiting is null
+          and (state = 'cancelled' or finished_at >= ${Followers.horizon(store, continuations[0].project)})`
+
 /** A hook's job that is unfinished, or is a dead letter that someone may retry, still needs its copy. */
 const copies = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
-  const spawned = yield* store.sql<Record<"id" | "type" | "state" | "original", string>>`
-    select id, type, state, spawned_by as original from ${Rows.all(store)} job
-    where spawned_by = any(${ids}::uuid[]) and starts_with(type, '@') and erased_at is null`
-  const calls = spawned.filter(({ type }) => isHookType(type))
-  const unwanted = calls.flatMap(({ id, state }) => (state === "dead_letter" ? [] : [id]))
+  const found = yield* Copies.of(store, ids, { replays: false })
+  const calls = found.filter(({ way }) => way === "hook")
+  const unwanted = calls.flatMap(({ copy, state }) => (state === "dead_letter" ? [] : [copy]))
   const erased = new Set(yield* erase(store, unwanted))
-  return new Set(calls.flatMap(({ id, original }) => (erased.has(id) ? [] : [original])))
+  const read = yield* stillRead(
+    store,
+    found.filter(({ way }) => way === "continuation")
+  )
+  return new Set([...calls.filter(({ copy }) => !erased.has(copy)), ...read].map(({ original }) => original))
 })
 
-export const expiry: Capability = { prune: { erasing: { jobs: erase, copies } } }
+export const expiry: Capability = {
+  prune: {
+    erasing: { jobs: erase, copies },
+    remove: ({ schema, sql }, ids) => sql`delete from ${schema}.erasures where job = any(${ids}::uuid[])`
+  }
+}

@@ -1,4 +1,5 @@
 /** Erases all that a search matches, which is more than a list shows: also deleted jobs, and batches that have the tag. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
@@ -9,8 +10,9 @@ import type { Place } from "../../engine/jobs/search/Scan.ts"
 import { walk } from "../../engine/jobs/search/Walk.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { derivedId } from "../../storage/database/DerivedId.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-import { erase, STEP } from "./Erase.ts"
+import { begun, erase, STEP } from "./Erase.ts"
 
 interface Page {
   readonly jobs: ReadonlyArray<{ readonly id: string }>
@@ -75,13 +77,18 @@ export const step = Effect.fnUntraced(function* (
   const [, first = "0", place] = /^([0-3])@(\d{1,14}-\d{1,15})$/.exec(cursor ?? "") ?? []
   if (cursor !== undefined && place === undefined)
     return yield* new InvalidInput({ message: "cursor: Expected the next_cursor of the call before" })
+  const request = derivedId([JSON.stringify({ ...search, maskedIn: undefined })])
   let erased = 0
+  if (cursor === undefined)
+    for (const ids of Arr.chunksOf(yield* begun(store, request), STEP))
+      erased += yield* erase(store, search.project, ids, request)
   for (const [n, source] of [...sourcesOf(store, search).entries()].slice(Number(first))) {
     const { jobs, next } = yield* source(n === Number(first) && place !== undefined ? placeAt(place) : undefined)
     erased += yield* erase(
       store,
       search.project,
-      jobs.map(({ id }) => id)
+      jobs.map(({ id }) => id),
+      request
     )
     if (next !== undefined) return { erased, nextCursor: `${n}@${next.join("-")}` }
   }

@@ -9,6 +9,7 @@ import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { ERASED } from "../../../shared/features/privacy/Erasure.ts"
 import * as Usage from "../../../shared/features/throttles/Usage.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { ofHolds } from "./Holds.ts"
 import { aliasOf, noticesOf, ofEnqueueLimits, ofKeys, ofTurns } from "./Usage.ts"
@@ -31,11 +32,22 @@ const abandon = ({ schema, sql }: Db, throttleKeys: ReadonlyArray<string>) =>
     (rows) => rows.map(({ gate }) => gate)
   )
 
+/** The key under which a dynamic window counts all of its keys. */
+const windowOf = (project: string, name: string) => ThrottleKey.id(project, { name, key: null })
+
+/** A start waits for a key's stream however long that is locked, but only briefly for the key. So the keys go first. */
+const lockKeys = (db: Db, project: string, throttleKeys: ReadonlyArray<string>) => {
+  const windows = new Set(throttleKeys.map((key) => windowOf(project, ThrottleKey.parse(key).name)))
+  const keys = [...windows, ...throttleKeys].slice(0, Locks.budget(db))
+  return Locks.tryAll(
+    db,
+    keys.map((key) => ({ name: ["gate", key] as const }))
+  )
+}
+
 /** A dynamic window counts all of its keys in one stream, where each start names its key. */
 const forgetShares = Effect.fnUntraced(function* (db: Db, project: string, throttleKeys: ReadonlyArray<string>) {
-  const byWindow = Arr.groupBy(throttleKeys.map(ThrottleKey.parse), ({ name }) =>
-    ThrottleKey.id(project, { name, key: null })
-  )
+  const byWindow = Arr.groupBy(throttleKeys.map(ThrottleKey.parse), ({ name }) => windowOf(project, name))
   for (const kind of [ofKeys, ofEnqueueLimits]) {
     const find = yield* Entities.load(db, kind, { project, names: Object.keys(byWindow), lock: true })
     for (const [window, own] of Object.entries(byWindow)) {
@@ -76,6 +88,7 @@ export const forget: (db: Db, throttleKeys: ReadonlyArray<string>) => Effect.Eff
     if (throttleKeys.length === 0) return
     const byProject = Arr.groupBy(yield* abandon(db, throttleKeys), (key) => ThrottleKey.parse(key).project)
     for (const [project, own] of Object.entries(byProject)) {
+      yield* lockKeys(db, project, own)
       yield* forgetShares(db, project, own)
       yield* forgetNames(db, project, own)
     }

@@ -11,6 +11,7 @@ import { QUEUE as HOOKS } from "../../../shared/features/hooks/Call.ts"
 import type { Event as ScheduleEvent } from "../../../shared/features/schedules/Event.ts"
 import { rangeAt } from "../../../shared/insight/metrics/Bucket.ts"
 import { DUE } from "../../../shared/insight/views/Action.ts"
+import { MINIMUM_AGE } from "../../../shared/Retention.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -86,7 +87,10 @@ const onwards = (time: number) => `${Db.timestamp(time)}/..`
 /** A job that ended this long before the last check may have committed after it. */
 const COMMIT_LAG = 5000
 
-/** Besides the window that ends now, it counts those that ended since the last check, so that no burst is missed. */
+/**
+ * Besides the window that ends now, it counts those that ended since the last check, so that no burst is missed. An erased
+ * dead letter counts only while it is new, so that those which expire at once are still noticed.
+ */
 const deadLetters: Observer<"deadLetters"> = Effect.fnUntraced(function* (round, watches) {
   const { checkedAt, heldAt, now, project, store } = round
   const { schema, sql } = store
@@ -105,6 +109,7 @@ const deadLetters: Observer<"deadLetters"> = Effect.fnUntraced(function* (round,
         select finished_at, count(*) over (order by finished_at range ${width} preceding) as in_window from (
           select finished_at from ${schema}.finished_jobs job
           where project = ${project} and state = 'dead_letter' and finished_at >= span.since
+            and (erased_at is null or finished_at > ${Db.timestamp(now - MINIMUM_AGE)}::timestamptz)
             and ${isCounted(sql`job.type`, sql`job.queue`)}
           order by finished_at desc limit ${MAX_COUNTED}
         ) job

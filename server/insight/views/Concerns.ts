@@ -43,22 +43,30 @@ const LAG = 60_000
 /** How many overdue jobs and ticks are read to find one of the project's. */
 const SCANNED = 1000
 
+/** An erased dead letter cannot be retried, so it is no concern. Past `MAX_COUNTED`, the lanes' estimate has to do. */
 const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
-  const dead = lanes.filter(({ state }) => state === "dead_letter")
-  if (dead.length === 0) return []
-  const latest = yield* db.sql<{ readonly at: number }>`
-    select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
-    where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
-  const types = [...groupBy(dead, ({ type }) => type)]
-    .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
+  const dead = groupBy(
+    lanes.filter(({ state }) => state === "dead_letter"),
+    ({ type }) => type
+  )
+  if (dead.size === 0) return []
+  const found = yield* db.sql<{ readonly name: string; readonly count: number; readonly at: number }>`
+    select name, count(*)::integer as count, ${Db.millis(db, "max(finished_at)")} as at
+    from unnest(${[...dead.keys()]}::text[]) as name, lateral (
+      select finished_at from ${db.schema}.finished_jobs
+      where project = ${project} and type = name and state = 'dead_letter' and erased_at is null
+      order by finished_at desc limit ${MAX_COUNTED + 1}
+    ) newest group by name order by name`
+  if (found.length === 0) return []
+  const types = found
+    .map(({ count, name }) => ({
+      name,
+      count: count > MAX_COUNTED ? countOf(dead.get(name) ?? [], ["dead_letter"]) : Count.exactly(count)
+    }))
     .toSorted((a, b) => b.count.value - a.count.value)
-  const count = Count.sum(types.map((type) => type.count))
-  return latest.map(({ at }): Concern => ({
-    _tag: "DeadLetters",
-    count,
-    latestAt: new Date(at),
-    types
-  }))
+  const latestAt = new Date(Math.max(...found.map(({ at }) => at)))
+  const concern: Concern = { _tag: "DeadLetters", count: Count.sum(types.map(({ count }) => count)), latestAt, types }
+  return [concern]
 })
 
 /** The fewest failures that make a type count as failing. */

@@ -13,9 +13,9 @@ import * as Cipher from "../../engine/jobs/Cipher.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
-import * as Locks from "../../storage/database/Locks.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Streams from "../../storage/log/Streams.ts"
 
 interface Line {
   readonly line: number
@@ -118,7 +118,11 @@ const copyOf = ({ detail, job, key, lines, progress, run }: RunOutput) => ({
   lines: [...lines]
 })
 
-// A run may report after its job was pruned or erased, and such rows are kept out.
+/**
+ * A run may report while its job is being pruned or erased, or afterwards. So this pins the jobs, and keeps out the rows
+ * of those that are gone. It waits for no pin, and gives the jobs that it has left for the next write. One that is running
+ * undisturbed is written even so, since it is a neighbour in the log that is being removed.
+ */
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const { now, schema, sql } = db
   const sentAt = elapsed()
@@ -133,24 +137,38 @@ const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
       lines: undefined,
       detail: key && detail ? Cipher.encrypt(key, { owner: job, role: "detail" }, detail) : detail
     }))
-  const isKept = sql`(select erased_at is null from ${Rows.all(db)} owner where id = job limit 1)`
-  return sql.batch([
-    Locks.share(db, ["output"]),
+  const ids = [...new Set(outputs.map(({ job }) => job))]
+  const owner = (value: string) =>
+    sql`(select ${sql.literal(value)} from ${Rows.all(db)} owner where id = given.job limit 1)`
+  const statements = [
+    sql<{ readonly job: string }>`
+      with kept as materialized (
+        select job, job in (${Streams.tryLockToAdd(db, ids)})
+          or ${owner("state = 'processing' and not cancel_requested")} as is_free
+        from unnest(${ids}::uuid[]) as given (job) where ${owner("erased_at is null")}
+      ), lines as (
+        insert into ${schema}.job_logs (job, run, line, at, level, message)
+        select job, run, line, ${now} - age * interval '1 millisecond', level, message
+        from json_to_recordset(${JSON.stringify(lines)}::json)
+          as line (job uuid, run integer, line integer, age bigint, level text, message text)
+        where (job in (select job from kept where is_free)) is true on conflict do nothing
+      ), progress as (
+        insert into ${schema}.job_progress as stored (job, run, value, detail)
+        select distinct on (job) job, run, progress, detail
+        from json_to_recordset(${JSON.stringify(progress)}::json)
+          as output (job uuid, run integer, progress float8, detail text)
+        where (job in (select job from kept where is_free)) is true order by job, run desc
+        on conflict (job) do update set run = excluded.run, value = excluded.value, detail = excluded.detail
+        where excluded.run >= stored.run
+      ) select job from kept where not is_free`,
+    // An erasure may have committed between that statement's snapshot and its pins.
     sql`
-      insert into ${schema}.job_logs (job, run, line, at, level, message)
-      select job, run, line, ${now} - age * interval '1 millisecond', level, message
-      from json_to_recordset(${JSON.stringify(lines)}::json)
-        as line (job uuid, run integer, line integer, age bigint, level text, message text)
-      where ${isKept} on conflict do nothing`,
-    sql`
-      insert into ${schema}.job_progress as stored (job, run, value, detail)
-      select distinct on (job) job, run, progress, detail
-      from json_to_recordset(${JSON.stringify(progress)}::json)
-        as output (job uuid, run integer, progress float8, detail text)
-      where ${isKept} order by job, run desc
-      on conflict (job) do update set run = excluded.run, value = excluded.value, detail = excluded.detail
-      where excluded.run >= stored.run`
-  ])
+      with gone as materialized (
+        select job from unnest(${ids}::uuid[]) as given (job) where ${owner("erased_at is null")} is not true
+      ), lines as (delete from ${schema}.job_logs where job = any(array(table gone)))
+      delete from ${schema}.job_progress where job = any(array(table gone))`
+  ] as const
+  return Effect.map(sql.batch(statements), ([left]) => new Set(left.map(({ job }) => job)))
 }
 
 export const make = (db: Db, limits: Limits, queryTimeout: number): OutputWriter => {
@@ -161,8 +179,8 @@ export const make = (db: Db, limits: Limits, queryTimeout: number): OutputWriter
     while (outputs.length > 0) {
       const taken = outputs.splice(0, takeUpTo(outputs, LINES_PER_WRITE, (output) => output.lines.length).length)
       const copies = new Map(taken.map((output) => [output, copyOf(output)]))
-      yield* withTimeout(db, queryTimeout, write(db, [...copies.values()]))
-      for (const [output, copy] of copies) output.stored(copy)
+      const left = yield* withTimeout(db, queryTimeout, write(db, [...copies.values()]))
+      for (const [output, copy] of copies) if (!left.has(output.job)) output.stored(copy)
     }
   }, writing.withPermits(1))
 

@@ -14,12 +14,11 @@ import { codeOf } from "./Transient.ts"
 /**
  * The name of an advisory lock. It writes nothing, but a server has room for only some thousands. "rules" locks a
  * project config, "requests" its requests from SQL, "gate" a throttle key, and "calls" a lane while its
- * jobs are gathered into calls. Writers of logs and progress share "output", and hooks that are firing share "hooks", so
- * that an erasure can wait for them.
+ * jobs are gathered into calls.
  */
 export type Advisory =
-  | readonly ["migrate" | "rebuild" | "output"]
-  | readonly ["rules" | "quota" | "requests" | "hooks", project: string]
+  | readonly ["migrate" | "rebuild"]
+  | readonly ["rules" | "quota" | "requests", project: string]
   | readonly ["follower" | "schedule", project: string, name: string]
   | readonly ["calls", project: string, type: string, queue: string]
   | readonly ["gate" | "worker", id: string]
@@ -47,10 +46,6 @@ export const keyOf = (db: Db, name: Advisory, part?: Fragment): Fragment =>
 /** Waits for an advisory lock. */
 export const take = (db: Db, name: Advisory): Effect.Effect<void, SqlError> =>
   Effect.asVoid(db.sql`select 1 from pg_advisory_xact_lock(${keyOf(db, name)})`)
-
-/** A statement that waits for an advisory lock, which others may have too. The statements after it see what its last sole holder did. */
-export const share = (db: Db, name: Advisory): Statement<unknown> =>
-  db.sql`select 1 from pg_advisory_xact_lock_shared(${keyOf(db, name)})`
 
 /** An advisory lock to take. Only one that is `essential` is waited for however long it takes. */
 export interface Wanted {

@@ -128,6 +128,12 @@ export const recordError = (
     db.sql`error = case when (page, position) = (${String(at.page)}::bigint, ${String(at.position)}::bigint) then ${error} else error end`
   )
 
+/** Replaces the errors of those who follow a project's events. It skips one that is storing its progress, which clears the error. */
+export const replaceErrors = ({ schema, sql }: Db.Db, project: string, text: string): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(sql`
+    update ${schema}.followers set error = ${text} where (project, name) in (
+      select project, name from ${schema}.followers where project = ${project} and error <> ${text} for no key update skip locked)`)
+
 const whileLocked = <A>(db: Db.Db, follower: Follower, write: Effect.Effect<A, SqlError>) =>
   Transaction.atomically(db, Effect.andThen(lock(db, follower), write))
 

@@ -153,13 +153,16 @@ const jobsIn = ({ sql }: Db, rows: Fragment) =>
 
 type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
 
+const pinning = (db: Db, ids: ReadonlyArray<string>, mode: string) =>
+  db.sql`with ${firstRows(db, ids)} ${jobsIn(db, locking(db, "true", mode))}`
+
 const pin =
   (mode: string): Pin =>
   (db, ids) =>
     ids.length === 0
       ? Effect.succeed(new Set())
       : Effect.map(
-          db.sql<{ readonly stream: string }>`with ${firstRows(db, ids)} ${jobsIn(db, locking(db, "true", mode))}`,
+          db.sql<{ readonly stream: string }>`${pinning(db, ids, mode)}`,
           (rows) => new Set(rows.map(({ stream }) => stream))
         )
 
@@ -169,7 +172,10 @@ export const lockToAttach: Pin = pin("key share")
 /** For adding to batches, which then cannot close. */
 export const lockToAdd: Pin = pin("share")
 
-/** For closing batches. It gives those that nobody holds open. */
+/** For storing more of jobs' data, which then cannot be erased. The query skips locked rows, and gives each pinned `stream`. */
+export const tryLockToAdd = (db: Db, ids: ReadonlyArray<string>): Fragment => pinning(db, ids, "share skip locked")
+
+/** For closing batches, and for erasing jobs. It gives those that nobody is adding to. */
 export const lockToClose: Pin = pin("no key update skip locked")
 
 /**

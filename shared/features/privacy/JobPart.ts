@@ -58,8 +58,8 @@ export type Command =
   | { readonly _tag: "Erase"; readonly reason: EraseReason }
   | ({ readonly _tag: "Reveal" } & Revealed)
 
-/** These commands would store data with an erased job, or run it without its own. */
-const NEED_DATA: ReadonlySet<string> = new Set(["Retry", "Reopen", "Update", "Tag", "Signal", "NoteReplay"])
+/** These commands would store data with an erased job, run it without its own, or show what was read before. */
+const NEED_DATA: ReadonlySet<string> = new Set(["Retry", "Reopen", "Update", "Tag", "Signal", "NoteReplay", "Reveal"])
 
 /** Whether a command is refused because the job has been erased. */
 export const forbids = (job: Fields, command: { readonly _tag: string }): boolean =>

@@ -1,12 +1,15 @@
 import { describe, expect } from "@effect/vitest"
-import { Context, Deferred, Effect, Fiber, Layer, Result, Schema } from "effect"
+import { Context, Deferred, Effect, Layer, Result, Schema } from "effect"
 import { Alerts, Batches, Events, Flow, Job, type JobContext, Jobs, Retry, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { drop } from "../../../../server/features/privacy/Drop.ts"
-import { Patience } from "../../../../server/features/privacy/Erase.ts"
+import { erase, Patience } from "../../../../server/features/privacy/Erase.ts"
 import { rebuild } from "../../../../server/insight/projections/Audit.ts"
-import * as Locks from "../../../../server/storage/database/Locks.ts"
+import { concerns } from "../../../../server/insight/views/Concerns.ts"
+import * as OutputWriter from "../../../../server/runtime/worker/OutputWriter.ts"
+import * as Transaction from "../../../../server/storage/database/Transaction.ts"
+import * as Limits from "../../../../shared/Limits.ts"
 import { rowsWith, tablesWith } from "../../../support/dump.ts"
 import {
   anotherApplication,
@@ -35,6 +38,14 @@ const Locale = Context.Reference("test/Locale", { defaultValue: () => "en" })
 
 const expectNoTrace = Effect.map(rowsWith(MARK), (rows) => expect(rows).toEqual([]))
 const impatiently = Effect.provideService(Patience, { run: 100, step: 600 })
+
+/** Stores a line as a worker does, and gives the writer. */
+const logLine = Effect.fnUntraced(function* (id: string, line: string) {
+  const writer = OutputWriter.make(yield* store, Limits.defaults, 30_000)
+  new OutputWriter.RunOutput(writer, id, 1).log("Info", () => line)
+  yield* writer.flush(writer.unwritten)
+  return writer
+})
 
 describe("erasing", () => {
   scenario(
@@ -366,13 +377,126 @@ describe("erasing", () => {
     yield* expectNoTrace
   })
 
-  scenario("waits for a write of log lines that is in flight", function* () {
-    const [db, id] = [yield* store, yield* Echo.enqueue("x")]
-    const line = db.sql`insert into ${db.schema}.job_logs values (${id}, 1, 1, now(), 'Info', ${MARK})`
-    const writer = yield* openTransaction(Effect.andThen(Locks.share(db, ["output"]), line))
-    const erasing = yield* Effect.forkScoped(Jobs.erase({ id }))
-    yield* Effect.all([writer.blocksSomeone, writer.commit, Fiber.join(erasing)])
+  scenario("waits for a write of log lines that is in flight, and for no other job's", function* () {
+    const [id, other] = [yield* Echo.enqueue("x"), yield* Echo.enqueue("x")]
+    const writer = yield* openTransaction(logLine(id, MARK))
+    expect(yield* impatiently(Jobs.erase({ id: other }))).toBe(1)
+    expect(yield* Effect.flip(impatiently(Jobs.erase({ id })))).toMatchObject({ _tag: "SqlError" })
+    yield* writer.commit
+    expect(yield* Jobs.erase({ id })).toBe(1)
     yield* expectNoTrace
+  })
+
+  scenario("holds up no other job's log lines, hooks or start when it freezes before its commit", function* () {
+    const [db, called] = [yield* store, [] as Array<string>]
+    const window = Throttle.dynamicWindow("shared", { capacity: 99, per: "1 hour", min: 1, max: 50, key: String })
+    const Limited = Job.make("Limited", { ...text, throttle: window })
+    const hook = Echo.onSuccess("hook", ({ payload }) => Effect.sync(() => called.push(payload)))
+    yield* start(
+      Limited.toLayer(Effect.succeed),
+      Echo.toLayer((payload) => Effect.as(Effect.log(payload), payload)),
+      hook
+    )
+    const id = yield* Effect.tap(Limited.enqueue(MARK), drain)
+    const frozen = yield* openTransaction(Transaction.adopt(erase(db, "default", [id])))
+    yield* start(Worker.layer())
+    const limited = yield* Limited.enqueue("kept")
+    yield* Effect.sleep(300)
+    const other = yield* Echo.enqueue("kept")
+    yield* Effect.timeout(
+      until(() => called.length > 0),
+      "5 seconds"
+    )
+    expect(yield* Jobs.logs(other)).toMatchObject([{ message: "kept" }])
+
+    // A late line of the job itself is put off, and then dropped.
+    const late = yield* Effect.timeout(logLine(id, MARK), "5 seconds")
+    expect(late.unwritten.size).toBe(1)
+    yield* Effect.all([frozen.commit, late.flush(late.unwritten), reaches(limited, "succeeded")])
+    expect(late.unwritten.size).toBe(0)
+    yield* expectNoTrace
+  })
+
+  scenario("holds up neither the hook nor the log of a job that was enqueued in the same write", function* () {
+    const called: Array<string> = []
+    const hook = Echo.onSuccess("hook", ({ payload }) => Effect.sync(() => called.push(payload)))
+    yield* start(
+      Echo.toLayer((payload) => Effect.as(Effect.log(payload), payload)),
+      hook
+    )
+    const [id = "", other = ""] = yield* Echo.enqueueAll([MARK, "kept"])
+    yield* Jobs.cancel(id)
+    const frozen = yield* openTransaction(Transaction.adopt(erase(yield* store, "default", [id])))
+    yield* Effect.andThen(
+      start(Worker.layer()),
+      Effect.timeout(
+        until(() => called.length > 0),
+        "5 seconds"
+      )
+    )
+    expect(yield* Jobs.logs(other)).toMatchObject([{ message: "kept" }])
+    yield* Effect.andThen(frozen.commit, expectNoTrace)
+  })
+
+  for (const reason of ["requested", "expired"] as const) {
+    scenario(`holds up no job at a limit that it shared with one whose erasure was ${reason}`, function* () {
+      const db = yield* store
+      const Limited = Job.make("Limited", { ...text, throttle: Throttle.mutex("all") })
+      yield* start(Limited.toLayer(Effect.succeed))
+      const id = yield* Effect.tap(Limited.enqueue(MARK), drain)
+      const work =
+        reason === "expired" ? Effect.asVoid(drop(db, [id], reason)) : Effect.asVoid(erase(db, "default", [id]))
+      const frozen = yield* openTransaction(Transaction.adopt(work))
+      const other = yield* Effect.tap(Limited.enqueue("kept"), start(Worker.layer()))
+      yield* Effect.timeout(reaches(other, "succeeded"), "5 seconds")
+      yield* Effect.andThen(frozen.commit, expectNoTrace)
+    })
+  }
+
+  scenario("lets a serial group go on that its dead letter had frozen", function* () {
+    const Entry = Job.make("Entry", { ...text, maxAttempts: 1, throttle: Throttle.serial("order", { freeze: true }) })
+    yield* start(Entry.toLayer((payload) => (payload === MARK ? Effect.fail("no") : Effect.succeed(payload))))
+    const [id = "", behind = ""] = yield* Effect.tap(Entry.enqueueAll([MARK, "kept"]), drain)
+    expect(yield* stateOf(behind)).toBe("throttled")
+    yield* Effect.all([Jobs.erase({ id }), start(Worker.layer()), reaches(behind, "succeeded")])
+  })
+
+  scenario("takes the text out of a stuck subscriber's error", function* () {
+    const id = yield* Echo.enqueue(MARK)
+    const stuck = Events.subscribe("stuck", (entry) => Effect.fail(new Error(JSON.stringify(entry))), { from: "start" })
+    const hasFailed = eventually(tablesWith(MARK), (names) => names.includes("followers"))
+    yield* Effect.scoped(Effect.andThen(start(stuck), hasFailed))
+    yield* Jobs.erase({ id })
+    yield* expectNoTrace
+    expect(yield* Events.subscribers()).toContainEqual(
+      expect.objectContaining({ name: "stuck", error: expect.stringContaining("erased") })
+    )
+  })
+
+  scenario("leaves a dead letter that is no concern, and keeps no alert firing", function* () {
+    const db = yield* store
+    const Dying = Job.make("Dying", { ...text, maxAttempts: 1 })
+    yield* start(Dying.toLayer(() => Effect.fail("no")))
+    yield* Alerts.set("any", { when: { concern: "DeadLetters" }, notify: { job: "Page" } })
+    yield* Alerts.set("today", { when: { deadLetters: { atLeast: 1, within: "1 hour" } }, notify: { job: "Page" } })
+    const [first = "", second = ""] = yield* Dying.enqueueAll(["a", "b"])
+    const red = Effect.gen(function* () {
+      yield* Effect.replicateEffect(Effect.all([drain, TestSpoor.advance("2 minutes"), drain]), 3)
+      const found = yield* concerns(db, yield* db.configs.current(db, "default"))
+      return [
+        ...found.flatMap((one) => (one._tag === "FiringAlert" ? one.name : [])),
+        ...found.flatMap((one) => (one._tag === "DeadLetters" ? one.count.value : []))
+      ]
+    })
+    expect(yield* red).toEqual(["any", "today", 2])
+    expect(yield* Effect.andThen(Jobs.erase({ id: first }), red)).toEqual(["any", "today", 1])
+    expect(yield* Effect.andThen(Jobs.erase({ id: second }), red)).toEqual([])
+  })
+
+  scenario("refuses a reveal of what was read before it", function* () {
+    const id = yield* Effect.tap(Echo.enqueue(MARK), (one) => Jobs.erase({ id: one }))
+    const results = yield* execute(yield* store, [{ id, command: { _tag: "Reveal", what: "payload" } }])
+    expect(results).toEqual([Result.fail("erased")])
   })
 
   scenario("says so when a transaction holds a job, and a repeat finishes the work", function* () {

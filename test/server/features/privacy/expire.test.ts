@@ -1,12 +1,13 @@
 import { type Duration, Effect, Layer, Schema } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Batches, Flow, Job, Jobs, Throttle, Throttles, Worker } from "spoor"
+import { Batches, Events, Flow, Job, Jobs, Throttle, Throttles, Worker } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import { Job as AsyncJob } from "spoor/promise"
 import { TestSpoor } from "spoor/testing"
 import { expect, it } from "vitest"
 import * as Prune from "../../../../server/engine/jobs/Prune.ts"
 import * as Stepwise from "../../../../server/storage/database/Stepwise.ts"
+import { lags } from "../../../../server/storage/log/Followers.ts"
 import { tablesWith } from "../../../support/dump.ts"
 import { listed, scenario, start, stateOf, store } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "../../engine/jobs/genericPlan.ts"
@@ -149,6 +150,38 @@ scenario("at age 0 a continuation still gets its parent's result", function* () 
   expect(yield* Plain.type.await(id)).toBe("marker")
 })
 
+scenario("at age 0 a cancelled continuation is never retried without its payload", function* () {
+  const Secret = echo("Secret", atOnce)
+  const { id } = yield* Flow.enqueue(Flow.job(Secret.type, "marker").pipe(Flow.andThen(Plain.type)))
+  yield* Effect.all([Secret.drain, Jobs.cancel(id), keptAfter("30 seconds"), Jobs.retry(id), Plain.drain])
+  expect(yield* Jobs.get(id)).toMatchObject({ state: "succeeded", result: "marker" })
+  yield* keptAfter("1 second")
+  expect((yield* Jobs.list({ type: "Secret" })).data).toMatchObject([{ erasedAt: expect.any(Date) }])
+})
+
+scenario("at age 0 a continuation's hook that is behind still gets the payload", function* () {
+  const Secret = echo("Secret", atOnce)
+  const seen: Array<string> = []
+  const hook = Plain.type.onSuccess("late", ({ payload }) => Effect.sync(() => seen.push(payload)))
+  const withHook = Effect.provide(TestSpoor.drain, hook)
+  yield* Effect.all([withHook, Flow.enqueue(Flow.job(Secret.type, "marker").pipe(Flow.andThen(Plain.type)))])
+  yield* Effect.all([Secret.drain, withHook, TestSpoor.advance("20 seconds"), withHook, Plain.drain])
+  yield* Effect.all([keptAfter("1 second"), withHook])
+  expect(seen).toEqual(["marker"])
+})
+
+scenario("at age 0 a subscriber that retention gives up on is told when the data goes, once", function* () {
+  const Secret = echo("Secret", atOnce)
+  yield* Effect.provide(
+    TestSpoor.drain,
+    Events.subscribe("away", () => Effect.void, { retain: "5 seconds" })
+  )
+  const passed = Effect.map(lags(yield* store), (all) => all.find(({ name }) => name === "away")?.passed)
+  yield* Effect.all([Secret.ended("marker"), keptAfter("20 seconds")])
+  expect([yield* tablesWith("marker"), yield* passed]).toEqual([[], 1])
+  expect([yield* keptAfter("1 minute"), yield* passed]).toEqual([[], 1])
+})
+
 for (const age of [0, 600_000]) {
   scenario(`at age ${age} a hook gets its copy, which then goes with the job`, function* () {
     const Secret = echo("Secret", { retention: { succeeded: { age } } })
@@ -223,6 +256,9 @@ scenario("with many types, each is walked by index in steps, and what is kept lo
   const types = Array.from({ length: 12 }, (_, n) =>
     echo(`T${n}`, { retention: { succeeded: n % 2 ? { age: "90 days" } : { age: 0, count: 1 } } })
   )
+  // With the statistics of so small a table, every index would do as well as any other.
+  const { schema, sql } = yield* store
+  yield* sql`alter table ${schema}.finished_jobs set (autovacuum_enabled = off)`
   for (const { type } of [...types, Plain]) yield* type.enqueueAll(Array<string>(7).fill("ok"))
   yield* Effect.provide(TestSpoor.drain, Layer.mergeAll(Plain.handler, ...types.map(({ handler }) => handler)))
   yield* TestSpoor.advance("2 days")
