@@ -98,3 +98,35 @@ it("what a handler sends by any connection commits with it, and is refused in a 
   expect(lines.filter((line) => line.includes("async context"))).toHaveLength(1)
   expect(refusals).toEqual([expect.any(InvalidStep), expect.any(InvalidStep)])
 })
+
+it("a conversation with steps and asks takes each turn once, and a replay from a step takes another", async () => {
+  const spoor = await TestConnection.connect({ url: databaseUrl, logger: () => {} })
+  onTestFinished(() => spoor.close())
+  const Notify = Job.make("Notify", { payload: z.string() })
+  const Chat = Actor.make("Chat", {
+    state: z.array(z.string()),
+    initial: [],
+    messages: { say: { payload: z.string(), retry: Retry.delays([0]) } }
+  })
+  let thoughts = 0
+  const chats = Chat.handle({
+    say: async (text, actor) => {
+      actor.setState([...actor.state, text])
+      await actor.spoor.enqueue(Notify, text)
+      const answer = await actor.step("think", z.string(), () => `answer ${++thoughts}`)
+      await actor.spoor.actor(Account, "tokens").ask("deposit", 1, { step: "bill" })
+      if (actor.attempt === 1) throw new Error("not yet")
+      actor.setState([...actor.state, answer])
+    }
+  })
+  await spoor.handle([accounts, chats])
+  const chat = spoor.actor(Chat, "ada")
+  const first = await chat.tell("say", "hi")
+  await chat.tell("say", "bye")
+  await spoor.drain()
+  await spoor.jobs.replay(first, { from: "bill" })
+  await spoor.drain()
+  expect(await chat.state()).toEqual(["hi", "answer 1", "bye", "answer 2", "hi", "answer 1"])
+  expect((await spoor.enqueued(Notify)).map(({ payload }) => payload)).toEqual(["hi", "bye", "hi"])
+  expect(await spoor.actor(Account, "tokens").state()).toEqual({ balance: 3 })
+})
