@@ -45,6 +45,23 @@ export interface Payload {
   readonly holds?: string
   /** How long a run takes, in milliseconds. */
   readonly takes?: number
+  /** What a message moves. It goes to the account `a`, and a transfer pays `b`. */
+  readonly amount?: number
+  /** A message's delay, and that of a transfer's deposit, in milliseconds. */
+  readonly delay?: number
+  readonly clearsIn?: number
+  /** Whether a transfer gives its deposit an idempotency key, and whether it first asks the payee. */
+  readonly isKeyed?: boolean
+  readonly asks?: boolean
+  /** A sensitive field, and one that is stored in clear. */
+  readonly secret?: string
+  readonly note?: string
+}
+
+/** An account's state. `last` is the `ref` of the message that made it. */
+export interface Balance {
+  readonly balance: number
+  readonly last: string
 }
 
 /** One enqueue of some jobs, as its caller saw it. Here and in records, times are by the machine's monotonic clock. */
@@ -64,8 +81,11 @@ export interface Order {
 export interface HandlerRecord {
   readonly job: string
   readonly run: number
-  readonly what: "began" | "returned" | "failed" | "interrupted" | "stepped"
+  readonly what: "began" | "returned" | "failed" | "interrupted" | "stepped" | "saw"
   readonly step?: string
+  /** What it saw: an actor's key and state, or a secret, and on which worker. */
+  readonly saw?: string
+  readonly worker?: string
   readonly inThread?: boolean
   readonly at: number
 }
@@ -99,6 +119,10 @@ export interface Setup {
   readonly copied: ReadonlyArray<string>
   /** Each worker has a job type named after it, which only it handles. Such jobs are enqueued throughout the run. */
   readonly workers: ReadonlyArray<string>
+  /** The actor type of the accounts, how many there are, and the balance that each begins with. */
+  readonly bank?: { readonly actor: string; readonly accounts: number; readonly opening: number }
+  /** The encrypted type, and the worker that has no key. Its jobs' secrets and notes are these words and their `ref`. */
+  readonly privacy?: { readonly type: string; readonly keyless: string; readonly secret: string; readonly note: string }
 }
 
 /** A fault, and when it began and healed by the machine's clock. One that found nothing to strike has not `landed`. */
@@ -129,6 +153,24 @@ export interface Pruning {
   readonly left: ReadonlyArray<{ readonly job: string; readonly events: number; readonly intact: number }>
 }
 
+/** An actor's row of the table `entities`, with its events by version. A state is JSON text. */
+export interface StoredActor {
+  readonly key: string
+  readonly text: string | null
+  readonly changes: ReadonlyArray<{
+    readonly job?: string
+    readonly text?: string
+    readonly patch?: string
+    readonly state?: { readonly text: string; readonly cause: { readonly job: string } }
+  }>
+}
+
+/** A place that has a secret, or a table that has the note of a job. */
+export interface Trace {
+  readonly place: string
+  readonly text: string
+}
+
 export interface History {
   readonly setup: Setup
   /** The events of all jobs, by position, whether or not they have been pruned since. */
@@ -136,7 +178,11 @@ export interface History {
   readonly orders: ReadonlyArray<Order>
   /** The jobs and batches that someone tried to cancel. */
   readonly cancels: ReadonlyArray<string>
+  /** The jobs that were erased, as far as the caller was told. */
+  readonly erased: ReadonlyArray<string>
   readonly records: ReadonlyArray<HandlerRecord>
+  readonly actors: ReadonlyArray<StoredActor>
+  readonly traces: { readonly secrets: ReadonlyArray<Trace>; readonly notes: ReadonlyArray<Trace> }
   /** The application's own tables. None has a key that could hide a second row. */
   readonly tables: {
     readonly orders: ReadonlyArray<string>

@@ -30,6 +30,15 @@ export const reportOn = (
     seconds: Math.round(process.uptime()),
     jobs: { acknowledged: ordered("stored"), "rolled back": ordered("rolled back"), "in doubt": ordered("unknown") },
     pruned: history.pruning?.pruned.length ?? 0,
+    accounts: {
+      used: history.actors.length,
+      changes: history.actors.reduce((sum, { changes }) => sum + changes.length, 0),
+      "changes of the busiest": Math.max(0, ...history.actors.map(({ changes }) => changes.length))
+    },
+    secrets: {
+      encrypted: log.filter(({ data, tag }) => tag === "Enqueued" && data.type === history.setup.privacy?.type).length,
+      erased: history.erased.length
+    },
     events: tally(log.map(({ tag }) => tag)),
     faults: tally(blows.flatMap(({ kind, landed }) => (landed ? [kind] : [])).toSorted()),
     properties: findings.map(({ property, violations }) => ({
@@ -51,6 +60,7 @@ export const describe = (report: Report) =>
   [
     `Seed ${report.seed}, ${report.seconds} seconds on ${report.machine}`,
     `Jobs ordered: ${list(report.jobs)}. Jobs pruned: ${figure(report.pruned)}`,
+    `Accounts: ${list(report.accounts)}. Sensitive jobs: ${list(report.secrets)}`,
     `${total(report.events)} events: ${list(report.events, ["Enqueued", "Started", "Lost", "HandedBack", "OutcomeRefused"])}`,
     `${total(report.faults)} faults: ${list(report.faults)}`,
     "",

@@ -89,7 +89,7 @@ const drain = Effect.fnUntraced(function* <E, R>(count: Effect.Effect<number, E,
 })
 
 const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
-  const { cancels, orders, place } = makeProducer(rig.clients)
+  const { cancels, erased, orders, place } = makeProducer(rig.clients)
   const { clock, postgres } = rig
   const { retention } = options
   const blows: Array<Blow> = []
@@ -155,7 +155,7 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   yield* drain(countBacklog(postgres, retention))
   yield* drain(countUnread(postgres, retention, () => streamed.length))
   const late = isOverdue ? [`Orders or faults were still unanswered after ${allowed / 1000} seconds`] : []
-  return { orders, cancels, blows, streamed, clockSteps: clock.steps, ticking: { from, until }, late }
+  return { orders, cancels, erased, blows, streamed, clockSteps: clock.steps, ticking: { from, until }, late }
 })
 
 const witness = Effect.fnUntraced(function* (postgres: Postgres, network: Network | undefined, options: Options) {

@@ -4,9 +4,10 @@ import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Events, Flow, type Item, type JobContext, Retry, Throttle } from "../../../server/index.ts"
-import type { Payload } from "../History.ts"
+import { type ActorContext, Events, Flow, type Item, type JobContext, Retry, Throttle } from "../../../server/index.ts"
+import type { Balance, Payload } from "../History.ts"
 import {
+  Account,
   Bulk,
   Crunch,
   Debounced,
@@ -19,19 +20,21 @@ import {
   probes,
   Pulse,
   Second,
+  Secret,
   Slow,
   throttled,
-  Wide
+  Wide,
+  Wire
 } from "./jobs.ts"
 import * as Records from "./records.ts"
 import { setup } from "./setup.ts"
 
-type Handler<P, A, R> = (payload: P, job: JobContext) => Effect.Effect<A, unknown, R>
+type Handler<P, A, R, Context> = (payload: P, job: Context) => Effect.Effect<A, unknown, R>
 
 const record = (...args: Parameters<typeof Records.record>) => Effect.sync(() => Records.record(...args))
 
 const recorded =
-  <P, A, R>(handler: Handler<P, A, R>): Handler<P, A, R> =>
+  <P, A, R, Context extends JobContext = JobContext>(handler: Handler<P, A, R, Context>): Handler<P, A, R, Context> =>
   (payload, job) =>
     Effect.onExit(
       Effect.andThen(record(job, "began"), () => handler(payload, job)),
@@ -68,12 +71,53 @@ const grow = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
 /** Each step's result is the run that took it, so the job's result shows whether later runs were given what was stored. */
 const travel = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
   const step = (name: string, work: Payload) =>
-    job.step(name, Schema.Int, Effect.andThen(record(job, "stepped", name), obey(work, job)))
+    job.step(name, Schema.Int, Effect.andThen(record(job, "stepped", { step: name }), obey(work, job)))
   const first = yield* step("first", { ...payload, fails: 0 })
   yield* job.sleep("rest", 200)
   yield* job.receive("go", Schema.Null)
   yield* Part.children("children", [{ ref: `${payload.ref}/left` }, { ref: `${payload.ref}/right` }])
   return { first, last: yield* step("last", payload) }
+})
+
+const confide = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
+  const { secret = "" } = payload
+  yield* record(job, "saw", { saw: secret, worker: process.env.WORKER ?? "" })
+  yield* job.progress(0.5, secret)
+  yield* Effect.mapError(obey(payload, job), () => new Error(`${secret} failed as ordered`))
+  return secret
+})
+
+type OfAccount = ActorContext<Balance & { readonly terms: string }>
+
+/** It changes the state before it fails, so a failed attempt has something to undo. */
+const book = Effect.fnUntraced(function* (payload: Payload, account: OfAccount, change: number) {
+  const { key, state } = account
+  yield* record(account, "saw", { saw: `${key} ${state.balance} ${state.last}` })
+  const reply = { balance: state.balance + change, last: payload.ref }
+  yield* account.setState({ ...state, ...reply })
+  return yield* Effect.as(obey(payload, account), reply)
+})
+
+const transfer = Effect.fnUntraced(function* (payload: Payload, account: OfAccount) {
+  const { amount = 0, asks, b = "", clearsIn: delay, fails = 0, isKeyed, ref } = payload
+  const payee = Account.of(b)
+  if (asks) yield* payee.ask("deposit", { ref: `${ref}/asked`, a: b })
+  const deposit = {
+    ref: `${ref}/deposit`,
+    a: b,
+    amount,
+    fails: Math.min(1, fails),
+    ...(delay !== undefined && { delay })
+  }
+  yield* payee.tell("deposit", deposit, { delay, idempotencyKey: isKeyed ? deposit.ref : undefined })
+  return yield* book(payload, account, -amount)
+})
+
+const wire = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
+  const { a = "", amount = 0, b = "", fails = 0, ref } = payload
+  const there = yield* Account.of(a).ask("transfer", { ref: `${ref}/there`, a, b, amount, fails })
+  const back = yield* Account.of(b).ask("transfer", { ref: `${ref}/back`, a: b, b: a, amount: 1 })
+  return yield* Effect.as(obey(payload, job), { there, back })
 })
 
 const { Charge, Remote, ...limited } = throttled
@@ -94,6 +138,13 @@ export const local = Layer.mergeAll(
   Crunch.handleInThread(new URL("./inThread.ts", import.meta.url), { threads: 2 }),
   Grow.toLayer(recorded(grow)),
   Journey.toLayer(recorded(travel)),
+  Secret.toLayer(recorded(confide)),
+  Account.toLayer({
+    deposit: recorded((payload: Payload, account: OfAccount) => book(payload, account, payload.amount ?? 0)),
+    transfer: recorded(transfer),
+    settle: recorded(transfer)
+  }),
+  Wire.toLayer(recorded(wire)),
   Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {
     transactional: true,
     retry: Retry.delays([100])

@@ -1,7 +1,7 @@
 /** The job types of the run. */
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
-import { Job, Retry, Throttle } from "../../../server/index.ts"
+import { Actor, Job, Retry, Throttle } from "../../../server/index.ts"
 import type { Limit, Payload } from "../History.ts"
 import { limits, setup } from "./setup.ts"
 
@@ -14,7 +14,14 @@ const payload = Schema.Struct({
   cost: optional(Schema.Int),
   fails: optional(Schema.Int),
   holds: optional(Schema.String),
-  takes: optional(Schema.Int)
+  takes: optional(Schema.Int),
+  amount: optional(Schema.Int),
+  delay: optional(Schema.Int),
+  clearsIn: optional(Schema.Int),
+  isKeyed: optional(Schema.Boolean),
+  asks: optional(Schema.Boolean),
+  secret: optional(Schema.String),
+  note: optional(Schema.String)
 })
 
 const declare = (limit: Limit): Throttle.Throttle<Payload> => {
@@ -78,6 +85,31 @@ export const Debounced = Job.make("Debounced", {
   unique: { key: "page", onConflict: "replace", while: "waiting" }
 })
 
+/** Its secret is also in its result, its failures, its progress and its throttle key. */
+export const Secret = Job.make(setup.privacy.type, {
+  ...usual,
+  success: Schema.String,
+  sensitive: ["secret"],
+  throttle: Throttle.mutex("secret", { key: "secret" })
+})
+
+const Balance = { balance: Schema.Int, last: Schema.String }
+
+/** The reply is the state that the message has left. */
+const message = { ...usual, success: Schema.Struct(Balance) }
+
+export const Account = Actor.make(setup.bank.actor, {
+  // `terms` never changes, and makes the state long enough for its changes to be stored as patches.
+  state: Schema.Struct({ terms: Schema.String, ...Balance }),
+  initial: { terms: "No interest is paid, and any overdraft is allowed", balance: setup.bank.opening, last: "" },
+  // The checker reads every version.
+  history: 1_000_000,
+  messages: { deposit: message, transfer: message, settle: { ...message, transactional: true } }
+})
+
+/** It asks one account for a transfer, and then the other for one back. Its result has both replies. */
+export const Wire = Job.make("Wire", { ...usual, success: Schema.Record(Schema.String, message.success) })
+
 /** The jobs that show each worker to be at work. */
 export const probes = setup.workers.map((name) => Job.make(name, { payload }))
 
@@ -91,4 +123,4 @@ export const throttled = Record.map(limits, (own: ReadonlyArray<Limit>, type) =>
   Job.make(type, { ...usual, throttle: own.map(declare), transactional: type === "Charge" })
 )
 
-export type Type = typeof Slow | typeof Plain | typeof Journey
+export type Type = typeof Slow | typeof Plain | typeof Journey | typeof Secret | typeof Wire

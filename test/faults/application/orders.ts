@@ -14,12 +14,14 @@ import {
   Pay,
   Plain,
   probes,
+  Secret,
   Slow,
   throttled,
   type Type,
-  Wide
+  Wide,
+  Wire
 } from "./jobs.ts"
-import { limits } from "./setup.ts"
+import { limits, setup } from "./setup.ts"
 
 /** `keyed` and `over HTTP` are repeated until they are answered. */
 export const ways = {
@@ -34,7 +36,8 @@ export type Way = keyof typeof ways
 
 /** Something that is done to one of an order's jobs, a while after it was stored. */
 export interface Sequel {
-  readonly action: "cancel" | "retry" | "restore" | "signal" | "update"
+  /** `revoke` cancels an order's first message, once its last has been answered. */
+  readonly action: "cancel" | "erase" | "retry" | "restore" | "revoke" | "signal" | "update"
   readonly after: number
   readonly pick: number
   readonly isInTransaction: boolean
@@ -43,6 +46,7 @@ export interface Sequel {
 export type Work =
   | { readonly type: Type; readonly payloads: ReadonlyArray<Payload>; readonly delay?: number }
   | { readonly flow: Flow.Flow; readonly isHeld: boolean }
+  | { readonly message: "transfer" | "settle"; readonly payloads: ReadonlyArray<Payload> }
 
 interface Content {
   readonly work: Work
@@ -65,7 +69,7 @@ const times = <A>(count: number, make: () => A) => Array.from({ length: count },
 
 const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
   action,
-  after: dice.between(0, action === "cancel" || action === "update" ? 300 : 1500),
+  after: dice.between(0, ["cancel", "erase", "update"].includes(action) ? 300 : 1500),
   pick: dice.between(0, 99),
   isInTransaction: dice.oneIn(3)
 })
@@ -104,6 +108,45 @@ const flowOf = (dice: Dice, label: Label, depth: number): Flow.Flow => {
   }
   return Flow.job(dice.oneIn(8) ? Grow : Part, label({ takes: dice.between(0, 30), fails: dice.oneIn(8) ? 1 : 0 }))
 }
+
+const DAY = 86_400_000
+const HOT_ACCOUNTS = 3
+
+const account = (dice: Dice) => key(dice, dice.oneIn(5) ? HOT_ACCOUNTS : setup.bank.accounts)
+
+const between = (dice: Dice, a = account(dice), b = account(dice)) => ({ a, b, amount: dice.between(1, 500) })
+
+const transfer = (dice: Dice, accounts = between(dice)): Omit<Payload, "ref"> => ({
+  ...accounts,
+  takes: dice.pick([0, 0, 20]),
+  // Three failures make a dead letter, which its account passes over.
+  fails: dice.pick([0, 0, 0, 0, 0, 1, 1, 3]),
+  isKeyed: dice.oneIn(4),
+  ...(dice.oneIn(8) && { delay: dice.between(1, 800) }),
+  ...(dice.oneIn(8) && { clearsIn: dice.between(1, 800) })
+})
+
+/** Messages are sent one by one, so only keys or a transaction make several of them all or nothing. */
+const transfers = (way: Way, weight: number) => ({
+  weight,
+  make: (dice: Dice, label: Label, bulk: number): Content => {
+    const size = way === "typed" || way === "by name" ? 1 : dice.between(4, 8 + Math.floor(bulk / 20))
+    return {
+      work: {
+        message: dice.pick(["transfer", "transfer", "settle"]),
+        payloads: times(size, () => label(transfer(dice)))
+      },
+      way,
+      sequels: dice.oneIn(3) ? [sequel(dice, "cancel")] : []
+    }
+  }
+})
+
+const secrets = (dice: Dice, label: Label) =>
+  [1, 0, dice.pick([0, 3]), 0].map((fails): Payload => {
+    const payload = label({ fails, takes: dice.pick([0, 20, 200]) })
+    return { ...payload, secret: setup.privacy.secret + payload.ref, note: setup.privacy.note + payload.ref }
+  })
 
 const kinds = {
   plain: {
@@ -239,6 +282,58 @@ const kinds = {
       // Without its id, nobody could send its signal.
       way: dice.pick(["keyed", "over HTTP"]),
       sequels: [sequel(dice, "signal")]
+    })
+  },
+  transfer: transfers("typed", 2),
+  "transfer by name": transfers("by name", 2),
+  "keyed transfers": transfers("keyed", 6),
+  "transfers in a transaction": transfers("in a transaction", 4),
+  "transfers rolled back": transfers("rolled back", 1),
+  "hot account": {
+    weight: 1,
+    make: (dice, label) => {
+      const [a, b] = [key(dice, HOT_ACCOUNTS), key(dice, HOT_ACCOUNTS)]
+      const each = [{ delay: 100 }, { fails: 1 }, { clearsIn: 100 }, { fails: 3 }, { isKeyed: true }, {}]
+      const payloads = each.map((fields) => label({ ...between(dice, a, b), takes: 20, ...fields }))
+      return { work: { message: dice.pick(["transfer", "settle"]), payloads }, way: "keyed" }
+    }
+  },
+  // Only a higher number is asked, so no asks make a circle.
+  "account asks": {
+    weight: 2,
+    make: (dice, label) => {
+      const a = dice.between(1, setup.bank.accounts - 1)
+      const accounts = between(dice, String(a), String(dice.between(a + 1, setup.bank.accounts)))
+      const payloads = [label({ ...accounts, asks: true, fails: dice.between(0, 1) }), label(accounts)]
+      return { work: { message: "transfer", payloads }, way: "keyed" }
+    }
+  },
+  // If the timer held up the message behind it, neither would ever finish.
+  "revoked timer": {
+    weight: 2,
+    make: (dice, label) => {
+      const accounts = between(dice)
+      return {
+        work: { message: "transfer", payloads: [label({ ...accounts, delay: DAY }), label(accounts)] },
+        way: "keyed",
+        sequels: [sequel(dice, "revoke")]
+      }
+    }
+  },
+  wired: {
+    weight: 4,
+    make: (dice, label) => ({
+      work: { type: Wire, payloads: times(2, () => label({ ...between(dice), fails: dice.pick([0, 0, 1]) })) },
+      way: dice.pick(["keyed", "over HTTP"])
+    })
+  },
+  encrypted: { weight: 5, make: (dice, label) => ({ work: { type: Secret, payloads: secrets(dice, label) } }) },
+  erased: {
+    weight: 2,
+    make: (dice, label) => ({
+      work: { type: Secret, payloads: secrets(dice, label) },
+      way: "keyed",
+      sequels: [sequel(dice, "erase")]
     })
   }
 } satisfies Record<

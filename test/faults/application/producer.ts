@@ -2,8 +2,9 @@
 import { Effect, Schedule } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
-import { Flow, Jobs, Throttle } from "../../../server/index.ts"
+import { Actors, Flow, Jobs, Throttle } from "../../../server/index.ts"
 import type { Order } from "../History.ts"
+import { Account } from "./jobs.ts"
 import type { Plan, Sequel, Work } from "./orders.ts"
 import { monotonic } from "./records.ts"
 
@@ -21,6 +22,14 @@ const enqueue = Effect.fnUntraced(function* (work: Work, key?: string) {
   if ("flow" in work) {
     return (yield* Flow.enqueue(work.flow, { throttle: work.isHeld ? slot : undefined, idempotencyKey: key })).ids
   }
+  if ("message" in work) {
+    return yield* Effect.forEach(work.payloads, (payload) =>
+      Account.of(payload.a ?? "").tell(work.message, payload, {
+        delay: payload.delay,
+        idempotencyKey: key && payload.ref
+      })
+    )
+  }
   const { delay, payloads, type } = work
   return yield* type.enqueueAll(payloads, (_, n) => ({ delay, idempotencyKey: key && `${key}.${n}` }))
 })
@@ -28,6 +37,7 @@ const enqueue = Effect.fnUntraced(function* (work: Work, key?: string) {
 export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => {
   const orders: Array<Order> = []
   const cancels: Array<string> = []
+  const erased: Array<string> = []
   let calls = 0
 
   /** Each try goes to the next server. */
@@ -53,8 +63,13 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
     }
     if (way === "typed" || "flow" in work) return yield* enqueue(work)
 
-    const { type } = work.type
     const payloads = work.payloads.map((payload) => ({ ...payload }))
+    if ("message" in work) {
+      return yield* Effect.forEach(payloads, (payload) =>
+        Actors.tell(Account.type, payload.a ?? "", work.message, payload, { delay: payload.delay })
+      )
+    }
+    const { type } = work.type
     if (way === "by name") return yield* Jobs.enqueueAll(type, payloads)
     const id = crypto.randomUUID()
     if (payloads.length === 1) return [(yield* overHttp((server) => server.enqueue(type, payloads[0], { id }))).id]
@@ -81,6 +96,20 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
       yield* Effect.catchTag(asOrdered(mend), "SqlError", () => Effect.void)
       return
     }
+    if (action === "erase") {
+      cancels.push(id)
+      yield* Effect.retry(Jobs.erase({ id }), persistently)
+      erased.push(id)
+      return
+    }
+    if (action === "revoke") {
+      const [timer = "", last = ""] = ids
+      const reply = Effect.retry(Account.of("any").await("transfer", last), persistently)
+      yield* Effect.catchTag(reply, "JobDied", () => Effect.void)
+      cancels.push(timer)
+      yield* Effect.retry(asOrdered(Jobs.cancel(timer)), persistently)
+      return
+    }
     if (action === "cancel") cancels.push(id)
     const call = action === "cancel" ? Jobs.cancel(id) : Jobs.retry(id, { restore: action === "restore" })
     yield* Effect.catchTag(asOrdered(call), "SqlError", () => Effect.void)
@@ -96,5 +125,5 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
     return Effect.forEach(sequels, (sequel) => follow(ids ?? [], sequel), { concurrency: "unbounded", discard: true })
   })
 
-  return { orders, cancels, place }
+  return { orders, cancels, erased, place }
 }

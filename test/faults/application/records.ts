@@ -11,10 +11,14 @@ export const monotonic = () => Number(process.hrtime.bigint()) / 1e6
 let file: number | undefined
 
 /** Appends a record to the file in the current folder. */
-export const record = ({ id: job, run }: { id: string; run: number }, what: HandlerRecord["what"], step?: string) => {
+export const record = (
+  { id: job, run }: { id: string; run: number },
+  what: HandlerRecord["what"],
+  details?: Pick<HandlerRecord, "step" | "saw" | "worker">
+) => {
   file ??= fs.openSync(FILE, "a")
   const inThread = isMainThread ? undefined : true
-  fs.writeSync(file, `${JSON.stringify({ job, run, what, step, inThread, at: monotonic() })}\n`)
+  fs.writeSync(file, `${JSON.stringify({ job, run, what, ...details, inThread, at: monotonic() })}\n`)
 }
 
 /** Reads the records. A kill can truncate a write, so records are delimited by their braces and not by line ends. */

@@ -38,7 +38,9 @@ export const setup = {
   schedules: { pulse: 250, Second: 1000 },
   paying: ["Pay", "Charge"],
   copied: ["Pay", "Journey"],
-  workers: ["worker-1", "worker-2", "worker-3"]
+  workers: ["worker-1", "worker-2", "worker-3"],
+  bank: { actor: "Account", accounts: 1000, opening: 10_000 },
+  privacy: { type: "Secret", keyless: "worker-3", secret: "top-secret-", note: "personal-note-" }
 } as const satisfies Setup
 
 /** The workers' lease, in milliseconds. */

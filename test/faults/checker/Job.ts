@@ -28,14 +28,19 @@ export const endsRun = ({ data, tag }: Event) => ENDS_RUN.has(tag) && (data.run 
 
 export const tagged = (job: Job, tag: string) => job.events.filter((event) => event.tag === tag)
 
-export const jobsOf = ({ log, records }: History): Jobs => {
+export const jobsOf = ({ log, orders, records }: History): Jobs => {
+  // An erased job has lost its payload, but its order still says which it was.
+  const erased = new Set(log.flatMap(({ job, tag }) => (tag === "Erased" ? [job] : [])))
+  const refs = new Map(
+    orders.flatMap(({ ids, name }) => ids.flatMap((id, n) => (erased.has(id) ? [[id, { ref: `${name}.${n}` }]] : [])))
+  )
   const recordsOf = Map.groupBy(records, ({ job }) => job)
   return new Map(
     [...Map.groupBy(log, ({ job }) => job)].map(([id, events]) => {
       const { body, data: spec = {} } = events.find(({ tag }) => tag === "Enqueued") ?? {}
       const last = events.findLast(({ tag }) => ENDS_JOB.has(tag) || tag === "Retried")
       const { type = "" } = spec
-      const payload = (type.startsWith("@") ? undefined : (body as Payload | null)) ?? {}
+      const payload = (type.startsWith("@") ? undefined : (body as Payload | null)) ?? refs.get(id) ?? {}
       const end = last?.tag === "Retried" ? undefined : last
       return [id, { id, type, spec, payload, events, records: recordsOf.get(id) ?? [], end }]
     })

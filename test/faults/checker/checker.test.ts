@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest"
 import type { History, Limit } from "../History.ts"
-import { type Cast, given } from "./given.ts"
+import { banking, type Cast, given } from "./given.ts"
 import { check } from "./index.ts"
 
 const demands = { jobs: 10, faults: 1, kinds: ["kill"], ways: ["typed"] }
@@ -61,6 +61,8 @@ const resulting = (id: string, body: unknown) =>
   })
 
 const { copies, hooked, payments } = sound.tables
+
+const deposit = { type: "Account.deposit", payload: { a: "k", amount: 5 } }
 
 /** For each property, histories that break it, and what the checker has to say of them. */
 const broken: Record<string, Record<string, History>> = {
@@ -143,6 +145,15 @@ const broken: Record<string, Record<string, History>> = {
     })
   },
   "no slot": { '"mutex" is still held': altered({ held: ["mutex"] }) },
+  "in the order sent": {
+    "account k: b overtook a": banking("aEnqueued bStarted", { a: deposit, b: deposit })
+  },
+  "took effect once": {
+    "account k has 0 versions for 1 successes": { ...banking("aStarted aSucceeded", { a: deposit }), actors: [] }
+  },
+  total: { "the accounts hold 205 in place of 200": banking("aStarted aSucceeded", { a: deposit }) },
+  secrets: { "log has it in clear": altered({ traces: { secrets: [{ place: "log", text: "it" }], notes: [] } }) },
+  "erased data": { "p was erased 0 times, for 1 requests": altered({ erased: ["p"] }) },
   followers: {
     "the stream got versions [2,3] of p, which has 3": altered({ streamed: sound.streamed.slice(1) }),
     "the stream got versions [1,2,3,3] of p, which has 3": altered({ streamed: [...sound.streamed, ["p", 3]] }),

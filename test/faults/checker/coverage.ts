@@ -1,5 +1,5 @@
 /** Checks that enough happened. A run that exercises little violates nothing, and proves nothing. */
-import type { History } from "../History.ts"
+import type { History, Setup } from "../History.ts"
 import { type Job, type Jobs, tagged, type Violations } from "./Job.ts"
 import { allowance, throttleKeysOf, peak } from "./throttles.ts"
 
@@ -15,6 +15,17 @@ export interface Demands {
 
 const has = (tag: string) => (job: Job) => tagged(job, tag).length > 0
 
+const ofBank = ({ actor }: NonNullable<Setup["bank"]>): Record<string, (job: Job) => boolean> => {
+  const message = (is: (job: Job) => boolean) => (job: Job) => job.type.startsWith(`${actor}.`) && is(job)
+  return {
+    "retried message": message(has("Failed")),
+    "queued message": message(has("Woken")),
+    "asking message": message(has("Suspended")),
+    "asked message": message(({ payload }) => payload.ref?.endsWith("/back") === true),
+    timer: message(({ payload }) => payload.delay !== undefined)
+  }
+}
+
 /** For each kind of job, what shows that one has succeeded. */
 const kindsOf = ({ setup }: History): Record<string, (job: Job) => boolean> => ({
   plain: ({ events }) => events.length === 3,
@@ -28,6 +39,8 @@ const kindsOf = ({ setup }: History): Record<string, (job: Job) => boolean> => (
   transactional: ({ type }) => setup.paying.includes(type),
   lost: has("Lost"),
   "handed back": has("HandedBack"),
+  ...(setup.bank && ofBank(setup.bank)),
+  ...(setup.privacy && { encrypted: (job: Job) => job.type === setup.privacy?.type && has("Failed")(job) }),
   ...Object.fromEntries(
     (setup.threaded ?? []).map((name) => [
       `threaded ${name}`,
@@ -55,6 +68,11 @@ export function* gaps(history: History, jobs: Jobs, demands: Demands): Violation
     const starts = succeeded.flatMap((job) => (job.type === type ? tagged(job, "Started") : []))
     if (new Set(starts.map(({ data }) => data.call)).size === starts.length) yield `no call of ${type} had several jobs`
   }
+  const isRevoked = ({ end, payload }: Job) => payload.delay !== undefined && end?.tag === "Cancelled"
+  if (history.setup.bank && ![...jobs.values()].some(isRevoked)) yield "no timer was cancelled"
+  if (history.setup.privacy && history.erased.length === 0) yield "no job was erased"
+  // A search that finds no note would find no secret either.
+  if (history.setup.privacy && history.traces.notes.length === 0) yield "no note was found"
   if (history.pruning?.pruned.length === 0) yield "no job was pruned"
 
   const keys = throttleKeysOf(history, jobs)

@@ -1,5 +1,5 @@
 /** Small histories for the checker's tests. */
-import type { Event, History, HandlerRecord, Payload, Sighting, Setup } from "../History.ts"
+import type { Balance, Event, History, HandlerRecord, Payload, Sighting, Setup } from "../History.ts"
 
 /** What each job is enqueued with. One that is not listed has the type `T`. */
 export type Cast = Readonly<Record<string, Event["data"] & { readonly payload?: Partial<Payload> }>>
@@ -63,6 +63,9 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {})
       }
     }),
     cancels: [],
+    erased: [],
+    actors: [],
+    traces: { secrets: [], notes: [] },
     records: log.flatMap(({ data: { name, run = 0 }, job, tag }, at) => {
       const what = RECORDED[tag]
       return what && run > 0 ? [{ job, run, what, at, ...(name && { step: name }) }] : []
@@ -81,4 +84,28 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {})
     clockSteps: [],
     blows: [{ kind: "kill", target: "worker", at: 0, until: 0, landed: true }]
   }
+}
+
+export const bank = { actor: "Account", accounts: 2, opening: 100 }
+
+export const privacy = { type: "Secret", keyless: "keyless", secret: "secret ", note: "note " }
+
+/** `given`, with the states, the replies and the handlers' records that its messages' successes make. */
+export const banking = (script: string, cast: Cast): History => {
+  const history = given(script, cast, { bank })
+  const accounts = new Map<string, ReadonlyArray<{ readonly job: string; readonly text: string }>>()
+  const records = [...history.records]
+  const log = history.log.map((event, at) => {
+    const { data, job, tag } = event
+    const { payload: { a: key = "", amount = 0, ref = `${job}.0` } = {}, type = "" } = cast[job] ?? {}
+    if (tag !== "Succeeded" || !type.startsWith(bank.actor)) return event
+    const changes = accounts.get(key) ?? []
+    const { balance = bank.opening, last = "" } = JSON.parse(changes.at(-1)?.text ?? "{}") as Partial<Balance>
+    const state = { balance: balance + (type.endsWith("deposit") ? amount : -amount), last: ref }
+    records.push({ job, run: data.run ?? 0, what: "saw", saw: `${key} ${balance} ${last}`, at })
+    accounts.set(key, [...changes, { job, text: JSON.stringify(state) }])
+    return { ...event, body: state }
+  })
+  const actors = [...accounts].map(([key, changes]) => ({ key, changes, text: changes.at(-1)?.text ?? null }))
+  return { ...history, log, records, actors }
 }

@@ -13,7 +13,9 @@ export function* pruning({ clockSteps, pruning: seen }: History, jobs: Jobs): Vi
   for (const { end, events, id, type } of jobs.values()) {
     const [removal, { events: count = 0, intact = 0 } = {}] = [pruned.get(id), left.get(id)]
     if (removal === undefined) {
-      if (intact !== events.length) yield `${id} is kept, with ${intact} of its ${events.length} events intact`
+      // Erasing rewrites a job's events, and removes none.
+      const kept = events.some(({ tag }) => tag === "Erased") ? count : intact
+      if (kept !== events.length) yield `${id} is kept, with ${kept} of its ${events.length} events intact`
       // Nothing needs a job that belongs to no flow.
       if (type === "Plain" && end?.tag === "Succeeded" && end.at + seen.age + OVERDUE < seen.until)
         yield `${id} was never pruned`

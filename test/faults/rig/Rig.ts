@@ -1,5 +1,6 @@
 /** Postgres with its standby, three workers and two API servers, in the current folder. */
 import { Context, Effect, Layer } from "effect"
+import { randomBytes } from "node:crypto"
 import { join } from "node:path"
 import { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
 import { Database, Projects, Spoor } from "../../../server/index.ts"
@@ -48,10 +49,15 @@ export const startRig = Effect.fnUntraced(function* (
   }
   const urlFor = (name: string) => proxies.get(name)?.url ?? postgres.urlOfBoth()
   const retention = age === undefined ? undefined : { succeeded: { age }, cancelled: { age }, batches: { age } }
+  const encryptionKey = randomBytes(32).toString("base64")
+  const keysOf = (name: string) => (name === setup.privacy.keyless ? {} : { SPOOR_ENCRYPTION_KEYS: encryptionKey })
   const statements = ["set role application", ...TABLES.map((table) => `create table ${table}`)]
   yield* postgres.use((sql) => Effect.forEach(statements, (statement) => sql.unsafe(statement)))
   const application = yield* Layer.build(
-    Layer.provideMerge(Spoor.layer({ retention }), Database.layer({ url: urlFor(PRODUCER), connections: 5 }))
+    Layer.provideMerge(
+      Spoor.layer({ retention, encryptionKeys: [encryptionKey] }),
+      Database.layer({ url: urlFor(PRODUCER), connections: 5 })
+    )
   )
   if (age !== undefined) yield* postgres.use(startArchive)
   const { key } = yield* Effect.provide(Projects.createKey("default"), application)
@@ -66,7 +72,12 @@ export const startRig = Effect.fnUntraced(function* (
       via: network?.enter(name),
       program: CLI,
       args: ["serve", "--host", host, "--port", String(port)],
-      env: { DATABASE_URL: urlFor(name), SPOOR_ADMIN_TOKEN: crypto.randomUUID(), SPOOR_PG_CONNECTIONS: "4" },
+      env: {
+        DATABASE_URL: urlFor(name),
+        SPOOR_ADMIN_TOKEN: crypto.randomUUID(),
+        SPOOR_PG_CONNECTIONS: "4",
+        ...keysOf(name)
+      },
       greeting: "Dashboard"
     })
   )
@@ -75,7 +86,13 @@ export const startRig = Effect.fnUntraced(function* (
       name,
       via: network?.enter(name),
       program: WORKER,
-      env: { WORKER: name, DATABASE_URL: urlFor(name), SPOOR_URL: addresses[n % 2], SPOOR_API_KEY: key },
+      env: {
+        WORKER: name,
+        DATABASE_URL: urlFor(name),
+        SPOOR_URL: addresses[n % 2],
+        SPOOR_API_KEY: key,
+        ...keysOf(name)
+      },
       greeting: "Ready"
     })
   )

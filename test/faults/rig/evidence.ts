@@ -4,10 +4,11 @@ import type { SqlClient } from "effect/sql/SqlClient"
 import { spawnProgram } from "../../support/children.ts"
 import { readRecords } from "../application/records.ts"
 import { setup } from "../application/setup.ts"
-import type { Event, Sighting } from "../History.ts"
+import type { Event, Sighting, StoredActor } from "../History.ts"
 import { millis, readPruning } from "./archive.ts"
 import type { Postgres } from "./postgres.ts"
 import { CLI } from "./Rig.ts"
+import { findTraces } from "./traces.ts"
 
 const number = <E>(rows: Effect.Effect<ReadonlyArray<{ readonly n: number }>, E>) =>
   Effect.map(rows, ([row]) => Number(row?.n))
@@ -52,8 +53,23 @@ const readTables = Effect.fnUntraced(function* (sql: SqlClient, retention: numbe
     hooked: yield* column("select job from hooked"),
     copies: (yield* sql`select job, version from copies order by place`.values) as ReadonlyArray<Sighting>
   }
+  const actors = yield* sql<StoredActor>`
+    select split_part(name, chr(31), 2) as key, state->>'text' as text, coalesce(changes, '[]') as changes
+    from spoor.entities left join (
+      select stream, json_agg(data order by version) as changes
+      from ${sql(whole(retention))}.events where kind = 'actor' group by stream
+    ) history using (stream) where kind = 'actor'`
+  const traces = yield* findTraces(sql)
   const [version = ""] = yield* column("show server_version")
-  return { log, pruning, tables, version, held: yield* column("select distinct gate from spoor.permits") }
+  return {
+    log,
+    pruning,
+    tables,
+    actors,
+    traces,
+    version,
+    held: yield* column("select distinct gate from spoor.permits")
+  }
 })
 
 /** For when the workers and servers have gone. */
