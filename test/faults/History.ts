@@ -165,7 +165,7 @@ export interface StoredActor {
   }>
 }
 
-/** A place that has a secret, or a table that has the note of a job. */
+/** A table that has a job's secret or note, or a file that has the word that those begin with. */
 export interface Trace {
   readonly place: string
   readonly text: string

@@ -143,7 +143,7 @@ const transfers = (way: Way, weight: number) => ({
 })
 
 const secrets = (dice: Dice, label: Label) =>
-  [1, 0, dice.pick([0, 3]), 0].map((fails): Payload => {
+  [1, 1, 3, 0].map((fails): Payload => {
     const payload = label({ fails, takes: dice.pick([0, 20, 200]) })
     return { ...payload, secret: setup.privacy.secret + payload.ref, note: setup.privacy.note + payload.ref }
   })

@@ -150,7 +150,8 @@ it("finds a run that has not put actors and secrets to the test", () => {
       ...kinds.map((kind) => `no ${kind} job succeeded`),
       "no timer was cancelled",
       "no job was erased",
-      "no note was found"
+      "no note was found in a file",
+      "no note was found in a table"
     ])
   )
 })

@@ -72,7 +72,9 @@ export function* gaps(history: History, jobs: Jobs, demands: Demands): Violation
   if (history.setup.bank && ![...jobs.values()].some(isRevoked)) yield "no timer was cancelled"
   if (history.setup.privacy && history.erased.length === 0) yield "no job was erased"
   // A search that finds no note would find no secret either.
-  if (history.setup.privacy && history.traces.notes.length === 0) yield "no note was found"
+  const inFiles = history.traces.notes.map(({ text }) => text === history.setup.privacy?.note)
+  if (history.setup.privacy && !inFiles.includes(true)) yield "no note was found in a file"
+  if (history.setup.privacy && !inFiles.includes(false)) yield "no note was found in a table"
   if (history.pruning?.pruned.length === 0) yield "no job was pruned"
 
   const keys = throttleKeysOf(history, jobs)

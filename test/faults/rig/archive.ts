@@ -46,7 +46,8 @@ export const startArchive = Effect.fnUntraced(function* (sql: SqlClient) {
   for (const statement of statements) yield* sql.unsafe(statement)
 })
 
-const EVENT = "stream, position, version, type, at, data::text, coalesce(body, '') as body"
+/** As `jsonb`, since erasing one event of a row can reorder the fields of the others. */
+const EVENT = "stream, position, version, type, at, data::jsonb, coalesce(body, '') as body"
 
 export const readPruning = Effect.fnUntraced(function* (sql: SqlClient, age: number) {
   const [clock] = yield* sql.unsafe<{ readonly now: number }>(`select ${millis("spoor.clock()")} as now`)

@@ -20,7 +20,7 @@ const inTables = Effect.fnUntraced(function* (sql: SqlClient, word: string) {
   return found.flat()
 })
 
-/** Postgres's files include the write-ahead log, so they also have rows that are long gone. */
+/** Postgres's files include the write-ahead log, so they also have rows that are long gone. It gives no `ref`. */
 const inFiles = Effect.fnUntraced(function* (word: string) {
   const places = fs.readdirSync(".").filter((name) => /^postgres-|\.log$/.test(name))
   const grep = yield* spawnCommand("grep", ["-rlsF", word, ...places])
@@ -32,6 +32,7 @@ const inFiles = Effect.fnUntraced(function* (word: string) {
 /** The files come first, since a slow search of the tables would put its own pattern into Postgres's log. */
 export const findTraces = Effect.fnUntraced(function* (sql: SqlClient) {
   const { note, secret } = setup.privacy
-  const inClear = yield* inFiles(secret)
-  return { secrets: [...inClear, ...(yield* inTables(sql, secret))], notes: yield* inTables(sql, note) }
+  const find = (word: string) =>
+    Effect.zipWith(inFiles(word), inTables(sql, word), (files, tables) => [...files, ...tables])
+  return { secrets: yield* find(secret), notes: yield* find(note) }
 })
