@@ -39,7 +39,7 @@ export function* resumption({ blows, setup }: History, jobs: Jobs): Violations {
         `after the ${kind} of ${target} that ended at ${until}`
       ]
       if (shownAt === Infinity) yield `${sign.name} never resumed ${after}`
-      else if (took > ALLOWED) yield `${sign.name} took ${took} ms to resume ${after}`
+      else if (took > ALLOWED) yield `${sign.name} took ${Math.ceil(took)} ms to resume ${after}`
     }
   }
 }

@@ -56,12 +56,14 @@ function* asUpdated({ events, id, records }: Job): Violations {
 }
 
 export function* runs({ records, setup }: History, jobs: Jobs): Violations {
-  const isTransactional = (type: string) => setup.paying.includes(type) || type === `${setup.bank?.actor}.settle`
+  // A message that sends with a key commits in a transaction of its own too.
+  const isTransactional = ({ payload, type }: Job) =>
+    setup.paying.includes(type) || type === `${setup.bank?.actor}.settle` || payload.isKeyed === true
   for (const job of jobs.values()) {
     yield* inTurn(job)
     yield* asUpdated(job)
     // Batches have no handler, and hooks keep no records.
-    if (!job.type.startsWith("@")) yield* asRecorded(job, isTransactional(job.type))
+    if (!job.type.startsWith("@")) yield* asRecorded(job, isTransactional(job))
   }
   for (const id of new Set(records.map(({ job }) => job))) if (!jobs.has(id)) yield `${id} ran, but is not in the log`
 }
