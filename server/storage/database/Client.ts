@@ -173,7 +173,10 @@ export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactiv
     config,
     poolStats: pool.stats,
     json: (value) => Statement.fragment([Statement.custom<PgClient.PgCustom>("PgJson")(value)]),
-    listen: (channel) => Effect.flatMap(reserve, ({ connection }) => connection.listen(channel)),
+    listen: (channel) =>
+      Effect.flatMap(reserve, ({ connection, session }) =>
+        Effect.tap(connection.listen(channel), pool.overlook(session))
+      ),
     notify: (channel, payload) =>
       Effect.asVoid(borrow((connection) => connection.executeRaw("SELECT pg_notify($1, $2)", [channel, payload]))),
     queryTextValues: (text, params) => onConnection((connection) => connection.executeTextValues(text, params))

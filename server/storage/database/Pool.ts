@@ -135,6 +135,19 @@ export class Pool {
       .map(({ session }) => session)
   }
 
+  /** Leaves a borrowed session out of `lentFor` until the scope closes, since it has no statement to wait for. */
+  overlook(session: Session): Effect.Effect<void, never, Scope.Scope> {
+    const member = this.#members.get(session)
+    const lentAt = (time: () => number) =>
+      Effect.sync(() => {
+        if (member !== undefined) member.since = time()
+      })
+    return Effect.acquireRelease(
+      lentAt(() => Infinity),
+      () => lentAt(elapsed)
+    )
+  }
+
   /** Breaks off the sessions that are lent to `caller`. */
   hangUp(caller: object): void {
     for (const member of this.#members.values()) if (member.caller === caller) member.session.socket.destroy()

@@ -35,7 +35,8 @@ export const watch = (pools: ReadonlyArray<Pool>, borrow: Borrow): Effect.Effect
       .filter((session) => isOnPrimary(session) && !session.socket.destroyed)
     if (suspects.length === 0) return
     const ask = borrow((witness) => endedAmong(suspects, witness))
-    const ended = yield* Effect.orElseSucceed(withTimeout({ pools }, LOOK_EVERY, ask, 0), () => [])
+    // Any cause, since a worker that stops interrupts whoever is waiting for its pool.
+    const ended = yield* Effect.catchCause(withTimeout({ pools }, LOOK_EVERY, ask, 0), () => Effect.succeed([]))
     const silent = ended.filter(({ socket }) => !socket.destroyed)
     if (silent.length === 0) return
     // Connections go silent together, and each of the others would take as long to find out.

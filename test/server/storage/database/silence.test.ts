@@ -1,8 +1,12 @@
 /** Connections whose packets are dropped without a word, as by a firewall that has forgotten them. */
+import { PgClient } from "@effect/sql-pg/PgClient"
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Fiber, Layer } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Database, Job, Spoor, Worker } from "spoor"
+import { Pool } from "../../../../server/storage/database/Pool.ts"
+import * as Silence from "../../../../server/storage/database/Silence.ts"
+import * as Target from "../../../../server/storage/database/Target.ts"
 import { isDisconnected } from "../../../../server/storage/database/Transient.ts"
 import { sharedDatabase } from "../../../support/database.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
@@ -61,6 +65,32 @@ describe.concurrent("a silent connection", () => {
       yield* holder`select pg_advisory_unlock_all()::text`
       expect(yield* Fiber.join(slow)).toHaveLength(1)
       expect(yield* backendOf(sql)).not.toBe(pid)
+    })
+  )
+
+  it.live("is still looked for after a worker has stopped and taken its pool away from a look", () =>
+    Effect.gen(function* () {
+      const { connect } = yield* Target.fromUrl(databaseUrl, {})
+      const [pool, gone] = [new Pool(connect()), new Pool(connect())]
+      yield* Effect.acquireRelease(pool.resize(1), () => pool.resize(0))
+      yield* pool.get
+      let looks = 0
+      const watching = Silence.watch([pool], (f) => (++looks === 1 ? gone.use(f) : Effect.never))
+      const fiber = yield* Effect.forkChild(watching)
+      yield* Effect.repeat(Effect.sleep(100), { until: () => looks > 1 || fiber.pollUnsafe() !== undefined })
+      expect(looks).toBe(2)
+    })
+  )
+
+  it.live("is not looked for in one that only listens", () =>
+    Effect.gen(function* () {
+      const proxy = yield* startProxy()
+      const sql = Context.get(yield* Layer.build(Database.layer({ url: proxy.url })), PgClient)
+      yield* sql.listen("quiet")
+      const before = proxy.statements()
+      // Past the first look that could have it.
+      yield* Effect.sleep("17 seconds")
+      expect(proxy.statements()).toEqual(before)
     })
   )
 
