@@ -33,7 +33,7 @@ const PayRent = Job.make("PayRent", { payload: Schema.String, success: Schema.St
 
 const payRent = PayRent.toLayer((tenant) =>
   Account.of(tenant)
-    .ask("transfer", { to: "landlord", cents: 400 })
+    .ask("transfer", { to: "landlord", cents: 400 }, { step: "pay" })
     .pipe(
       Effect.as("Paid"),
       Effect.catchTag("Overdrawn", ({ short }) => Effect.succeed(`${short} short`))

@@ -22,7 +22,7 @@ import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import * as Reload from "./Reload.ts"
 import type { Spoor } from "./Spoor.ts"
-import { withAdvice } from "./UsageErrors.ts"
+import { ONLY_JOBS, withAdvice } from "./UsageErrors.ts"
 
 export type { AskOptions, HistoryPage }
 
@@ -155,5 +155,5 @@ export const make = <State extends Codec, M extends Messages>(
     toLayer: (handlers) => layerOf(definition, handlers)
   }
   const handle = `Write ${type}.toLayer(handlers), or for async functions import Actor from spoor/promise`
-  return withAdvice(actor, type, { handle })
+  return withAdvice(actor, type, { handle, handleMany: ONLY_JOBS, handleInThread: ONLY_JOBS })
 }

@@ -45,3 +45,6 @@ export const withAdvice = <A extends object>(target: A, owner: string, advice: R
   }
   return target
 }
+
+/** The advice for an actor type that is given a handler which only a job type can have. */
+export const ONLY_JOBS = "A message runs alone, beside its state. Its handler can give that work to a child job"

@@ -13,7 +13,7 @@ import { isFromOtherCopy, mark, otherCopy } from "../api/Copies.ts"
 import type { Optional } from "../api/Optional.ts"
 import type { EnqueueOptions } from "../api/Options.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import { withAdvice } from "../api/UsageErrors.ts"
+import { ONLY_JOBS, withAdvice } from "../api/UsageErrors.ts"
 import { type Awaitable, callback, signalIn } from "./Caller.ts"
 import { innermost } from "./Durable.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
@@ -147,6 +147,8 @@ export const ofDefinition = <State extends Schema, M extends Messages>(
   definitions.set(actor, definition)
   const write = "In spoor/promise, write"
   return withAdvice(mark(actor), type, {
+    handleMany: ONLY_JOBS,
+    handleInThread: ONLY_JOBS,
     of: `${write} spoor.actor(${type}, key)`,
     toLayer: `${write} ${type}.handle(handlers), and pass that to spoor.work`
   })
