@@ -5,7 +5,7 @@ import { Author } from "../../../../server/storage/log/Append.ts"
 import { startPeer } from "../../../support/peers.ts"
 import { databaseUrl, poolerUrl } from "../../../support/postgres.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { listed, openTransaction, scenario, stateOf, story, until } from "../../../support/spoor.ts"
+import { listed, openTransaction, scenario, stateOf, store, story, until } from "../../../support/spoor.ts"
 import { limit, midMonth, usage } from "../../features/projects/steps.ts"
 
 const Sync = Job.make("Sync", { payload: Schema.Number })
@@ -48,6 +48,9 @@ describe("enqueues with keys that arrive together", () => {
   })
 
   scenario("keep the keys of different projects apart", function* () {
+    // Enqueues that each have to read their project's config first join the group in the order of the replies.
+    const own = yield* store
+    for (const project of ["default", "other"]) yield* own.configs.current(own, project)
     const both = [once("k"), unique("k")]
     const ids = yield* together([...both, ...both.map(Spoor.withProject("other"))])
     expect([...(yield* listed()), ...(yield* Spoor.withProject("other")(listed()))]).toEqual(ids)
