@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import { createHmac, createSecretKey, randomBytes } from "node:crypto"
 import { type ProjectConfig, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
@@ -23,6 +24,9 @@ export interface KeyStore extends ControlStore {
 const BOUND_TO = "hash key"
 
 const newKey = () => randomBytes(32).toString("hex")
+
+/** `usesKeys` in SQL, for a statement that must not go by a cached config. */
+export const areKeysInUse = ({ schema, sql }: Db): Fragment => sql`exists (select from ${schema}.encryption_keys)`
 
 /** The hash key under each encryption key. */
 export const wrapped = ({ schema, sql }: Db): Effect.Effect<ReadonlyArray<Encrypted>, SqlError> =>

@@ -166,7 +166,9 @@ const writeKeyed = Effect.fnUntraced(function* (
     if (Result.isFailure(decision)) {
       const { failure } = decision
       if (failure === "key_busy") return waitForKey(request)
-      return failure === "job_busy" || stored === undefined ? insertAlone(store, config, jobs) : Effect.fail(failure)
+      return typeof failure === "string" || stored === undefined
+        ? insertAlone(store, config, jobs)
+        : Effect.fail(failure)
     }
     // A write that failed may have committed. The retry gets the decision, so that it recognizes its own jobs.
     if (stored === undefined) return insertAlone(store, config, jobs, decision.success)

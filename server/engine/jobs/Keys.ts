@@ -19,45 +19,28 @@ import {
 import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
-import type { IdempotencyConflict } from "../../../shared/Errors.ts"
-import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
+import type { IdempotencyConflict, InvalidInput } from "../../../shared/Errors.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as HashKey from "../controls/HashKey.ts"
+import { areKeysInUse } from "../controls/HashKey.ts"
+import { noKeys } from "./Cipher.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
 import { findAll } from "./Find.ts"
+import {
+  clearFormsOf,
+  type Hash,
+  hashFor,
+  inBothForms,
+  inDoubt,
+  type Keys,
+  needingKeys,
+  onlyHashed
+} from "./KeyForms.ts"
 import * as Outbox from "./Outbox.ts"
 import * as Rows from "./Rows.ts"
 import type { Capability, Change, Request, Store } from "./Store.ts"
-
-interface Keys {
-  readonly project: string
-  readonly type: string
-  readonly idempotencyKey?: string | undefined
-  readonly uniqueKey?: string | undefined
-  /** They are the clear form of hashes. A lock would store a digest of them, so they are only looked up. */
-  readonly isSecret?: true
-}
-
-type Hash = Hashed.Hash | undefined
-
-/** The hash key is the schema's, so any of the projects gives it. */
-const hashFor = (store: Store, [first]: ReadonlyArray<{ readonly project: string }>) =>
-  first === undefined ? Effect.undefined : HashKey.ofProject(store, first.project)
-
-/**
- * Some keys, and their other form, which jobs from before or after a type was sensitive have. Every process that can
- * hash locks the hash, so two enqueues with different forms still take turns.
- */
-const inBothForms = (hash: Hash, keys: Keys, clear?: NewJob["clearKeys"]): ReadonlyArray<Keys> => {
-  if (hash === undefined) return [keys]
-  if (clear !== undefined) return [keys, { ...keys, ...clear, isSecret: true }]
-  const hashed = (key: string | undefined) =>
-    key === undefined || Hashed.is(key) ? undefined : hash(keys.project, key)
-  return [keys, { ...keys, idempotencyKey: hashed(keys.idempotencyKey), uniqueKey: hashed(keys.uniqueKey) }]
-}
 
 const lockNamesOf = (keys: ReadonlyArray<Keys>) => keys.filter(({ isSecret }) => !isSecret).flatMap(lockNames)
 
@@ -66,25 +49,59 @@ const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): Readonly
   ...(uniqueKey === undefined ? [] : [["unique", project, type, uniqueKey] as const])
 ]
 
-/** The jobs that have these keys. A replaced job no longer holds its unique key. */
-const holdersOf = (store: Store, keys: ReadonlyArray<Keys>) => {
+/** Without a holder there is still one row, for `inUse`. */
+type Row = (Job | { readonly id: null }) & { readonly inUse: boolean }
+
+/** The jobs that have these keys, and whether encryption keys are in use. A replaced job no longer holds its unique key. */
+const selectHolders = (store: Store, keys: ReadonlyArray<Keys>) => {
   const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
     as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
-  return sql<Job>`
+  return sql<Row>`
+    select holder.*, "inUse" from (select ${areKeysInUse(store)} as "inUse") keys left join (
     select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
       select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
       union all
       select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
         and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
-    ) job`
+    ) job) holder on true`
 }
+
+const toHolders = (rows: ReadonlyArray<Row>) => ({
+  stored: rows.flatMap((row): Job | [] => (row.id === null ? [] : row)),
+  inUse: rows[0]?.inUse === true
+})
+
+const holdersOf = (store: Store, keys: ReadonlyArray<Keys>) => Effect.map(selectHolders(store, keys), toHolders)
 
 /** Locks the keys in `locked`, then reads the jobs that have `keys`. */
 const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
-  const read = store.sql.batch([Locks.rows(store, lockNamesOf(locked)), holdersOf(store, keys), Db.selectNow(store)])
-  return Effect.map(read, ([, stored, clock]) => ({ stored, now: Db.only(clock).now }))
+  const read = store.sql.batch([
+    Locks.rows(store, lockNamesOf(locked)),
+    selectHolders(store, keys),
+    Db.selectNow(store)
+  ])
+  return Effect.map(read, ([, rows, clock]) => ({ ...toHolders(rows), now: Db.only(clock).now }))
 }
+
+/** Adds the clear forms of the `hashed` among some keys. It looks for them under the locks, so that it misses none. */
+const withClearForms = (
+  store: Store,
+  hash: Hash,
+  hashed: ReturnType<typeof onlyHashed>,
+  keys: ReadonlyArray<Keys>,
+  locked: ReadonlyArray<Keys> = keys
+) =>
+  hashed.length === 0
+    ? Effect.succeed(keys)
+    : Effect.andThen(
+        Locks.rows(store, lockNamesOf(locked)),
+        Effect.map(clearFormsOf(store, hash, hashed), (clear) => [...keys, ...clear])
+      )
+
+/** The new jobs whose duplicates this process could miss, for lack of encryption keys. */
+const uncheckable = (store: Store, jobs: ReadonlyArray<NewJob>, inUse: boolean) =>
+  inUse && store.keyring === undefined ? needingKeys(store, jobs) : Effect.succeed(new Set<NewJob>())
 
 export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
 
@@ -99,14 +116,20 @@ const keysOf = (jobs: ReadonlyArray<NewJob>, hash: Hash): ReadonlyArray<Keys> =>
  * Locks the waiting jobs that would keep out one that is unique while waiting. Otherwise such a job could start before
  * the caller's transaction commits, and miss the edit that the new job was for. Gives `stored` as it is by then.
  */
-const holdWaiting = (store: Store, jobs: ReadonlyArray<NewJob>, stored: ReadonlyArray<Job>, hash: Hash) => {
+const holdWaiting = (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>,
+  keys: ReadonlyArray<Keys>,
+  stored: ReadonlyArray<Job>,
+  hash: Hash
+) => {
   const scopes = new Set(jobs.filter(isUniqueWhileWaiting).map(({ project, spec }) => uniqueScope(project, spec, hash)))
   const waiting = stored.filter(
     (job) => !isFinished(job) && job.state !== "processing" && scopes.has(uniqueScope(job.project, job, hash))
   )
   const ids = waiting.map(({ id }) => id)
   return Effect.flatMap(atRest(store, ids), () =>
-    ids.length === 0 ? Effect.succeed(stored) : holdersOf(store, keysOf(jobs, hash))
+    ids.length === 0 ? Effect.succeed(stored) : Effect.map(holdersOf(store, keys), (again) => again.stored)
   )
 }
 
@@ -114,11 +137,19 @@ const holdWaiting = (store: Store, jobs: ReadonlyArray<NewJob>, stored: Readonly
 export const admit = Effect.fnUntraced(function* (
   store: Store,
   jobs: ReadonlyArray<NewJob>
-): Effect.fn.Return<Result.Result<Admission, IdempotencyConflict>, SqlError> {
+): Effect.fn.Return<Result.Result<Admission, IdempotencyConflict | InvalidInput>, SqlError> {
   if (!jobs.some(isKeyed)) return admitKeys(jobs, [], 0)
   const hash = yield* hashFor(store, jobs)
-  const { now, stored } = yield* readKeys(store, keysOf(jobs, hash))
-  return admitKeys(jobs, yield* holdWaiting(store, jobs, stored, hash), now, hash)
+  const given = jobs.map(({ clearKeys, project, spec }) => ({
+    project,
+    type: spec.type,
+    uniqueKey: (clearKeys ?? spec).uniqueKey
+  }))
+  const keys = yield* withClearForms(store, hash, onlyHashed(hash, given), keysOf(jobs, hash))
+  const { inUse, now, stored } = yield* readKeys(store, keys)
+  const [refused] = yield* uncheckable(store, jobs, inUse)
+  if (refused !== undefined) return Result.fail(noKeys(refused.spec.type))
+  return admitKeys(jobs, yield* holdWaiting(store, jobs, keys, stored, hash), now, hash)
 })
 
 /** Reads the keys of new jobs without a lock. Gives what `admit` would say now, if `earlier` jobs were stored first. */
@@ -152,8 +183,11 @@ const lockReplaced = Effect.fnUntraced(function* (
   return new Set(holders.filter(({ id }) => busy.has(id)).map((job) => uniqueScope(job.project, job, hash)))
 })
 
-/** The result of one enqueue of a group, unless another transaction holds its key or the job that it would replace. */
-export type Decision = Result.Result<Admission, IdempotencyConflict | "key_busy" | "job_busy">
+/**
+ * The result of one enqueue of a group, unless another transaction holds its key or the job that it would replace, or
+ * this process cannot check its keys.
+ */
+export type Decision = Result.Result<Admission, IdempotencyConflict | "key_busy" | "job_busy" | "unchecked">
 
 /** `admit` for the enqueues of a group, in order. It waits for keys only as long as `Locks.tryRows` does. */
 export const admitGroup = Effect.fnUntraced(function* (
@@ -165,11 +199,13 @@ export const admitGroup = Effect.fnUntraced(function* (
   const keys = keysOf(enqueues.flat(), hash)
   const { isMissed, now } = yield* Locks.tryRows(store, lockNamesOf(keys), patience)
   // Sent by itself it is prepared, and planning it costs more than a round trip.
-  const stored = yield* holdersOf(store, keys)
+  const { inUse, stored } = yield* holdersOf(store, keys)
+  const unchecked = yield* uncheckable(store, enqueues.flat(), inUse)
   const lacksKey = (jobs: ReadonlyArray<NewJob>) => lockNamesOf(keysOf(jobs, hash)).some(isMissed)
   const withKeys = new Set(enqueues.filter((jobs) => !lacksKey(jobs)))
   const skipped = yield* lockReplaced(store, [...withKeys].flat(), stored, hash)
   const obstacles = enqueues.map((jobs) => {
+    if (jobs.some((job) => unchecked.has(job))) return "unchecked"
     if (!withKeys.has(jobs)) return "key_busy"
     return replacedScopes(jobs, hash).some((scope) => skipped.has(scope)) ? "job_busy" : undefined
   })
@@ -180,7 +216,7 @@ export const admitGroup = Effect.fnUntraced(function* (
 /**
  * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
  * in the list. With `lock`, the keys stay locked until the transaction ends. A job that an update has given another key
- * since it was read counts too, since that key has not been checked.
+ * since it was read counts too, since that key has not been checked. So does one whose key this process cannot compare.
  */
 export const rivalled = Effect.fnUntraced(function* (
   store: Store,
@@ -192,14 +228,17 @@ export const rivalled = Effect.fnUntraced(function* (
     uniqueKey === null ? [] : inBothForms(hash, { project, type, uniqueKey })
   )
   if (keys.length === 0) return new Set()
-  const { now, stored } = yield* readKeys(store, keys, how === "lock" ? keys : [])
+  const locked = how === "lock" ? keys : []
+  const all = yield* withClearForms(store, hash, onlyHashed(hash, jobs), keys, locked)
+  const { inUse, now, stored } = yield* readKeys(store, all, locked)
   const keyOf = (job: Job) => uniqueScope(job.project, job, hash)
   const holding = (job: Job) => holdsUniqueKey(job, now)
   const holders = new Map<string, string>()
   for (const job of [...stored, ...jobs].filter(holding)) if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
   const current = yield* findAll(store, how === "lock" ? jobs.filter(holding).map(({ id }) => id) : [])
   const moved = new Set(current.filter((job) => holders.get(keyOf(job)) !== job.id).map(({ id }) => id))
-  return new Set(jobs.filter((job) => moved.has(job.id) || (holding(job) && holders.get(keyOf(job)) !== job.id)))
+  const taken = jobs.filter((job) => moved.has(job.id) || (holding(job) && holders.get(keyOf(job)) !== job.id))
+  return new Set([...taken, ...(inUse && hash === undefined ? yield* inDoubt(store, jobs.filter(holding)) : [])])
 })
 
 /** Locks a job's unique key and the one that it is to have instead, and gives whether another job holds the latter. */

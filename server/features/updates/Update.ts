@@ -158,7 +158,10 @@ const asStored = Effect.fnUntraced(function* (
   const spec = { ...rest, queue, ...keys, ...(sensitive && { sensitive }) }
   const drafted = { id: job.id, project: job.project, payload: "null", replaces: false, spec }
   const { clearKeys, spec: stored } = Db.only(yield* HashedKeys.ofDrafts(client, config, [drafted], keysOf(job)))
-  const { line, throttles = [], uniqueKey = job.uniqueKey } = stored
+  const { line, throttles: found = [], uniqueKey = job.uniqueKey } = stored
+  // Its mutex may come from the other form of its unique key, and a job that is running may hold that one.
+  const mutex = uniqueKey === job.uniqueKey ? keysOf(job).find(({ name }) => name === builtIn.unique) : undefined
+  const throttles = found.map((one) => (one.name === mutex?.name ? { ...one, key: mutex.key } : one))
   return { uniqueKey, clearKeys, resolved: { throttles, ...(line !== undefined && { line }) } }
 })
 
