@@ -19,9 +19,11 @@ export interface ProjectConfigs {
   readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** The cached config, refreshed in the background. Waits for the refresh if it is older than `maxAge` (2 seconds). */
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
-  /** The config that was read last, however old it is. */
+  /** The config that was read last, however old it is, unless this process has changed it since. */
   readonly cached: (project: string) => ProjectConfig.ProjectConfig | undefined
-  /** Drops a project from the cache. */
+  /** `cached`, even after such a change. It is for what is worse missing than old, such as which types are sensitive. */
+  readonly last: (project: string) => ProjectConfig.ProjectConfig | undefined
+  /** Has the project's config read again. */
   readonly forget: (project: string) => void
 }
 
@@ -93,7 +95,14 @@ const TIMEOUT = 3000
 const MAX_PROJECTS = 10_000
 
 export const make = (): ProjectConfigs => {
-  const cache = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
+  const cache = new Map<
+    string,
+    { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true; isOutdated?: true }
+  >()
+  const entryOf = (project: string) => {
+    const entry = cache.get(project)
+    return entry?.isOutdated ? undefined : entry
+  }
 
   const keep = (config: ProjectConfig.ProjectConfig) => {
     // A map keeps the order of insertion, so the first entry is the one that was checked longest ago.
@@ -107,7 +116,7 @@ export const make = (): ProjectConfigs => {
   // A lower revision also causes a reload, because the database may have been restored.
   const at: ProjectConfigs["at"] = (db, project, revision) =>
     Effect.suspend(() => {
-      const config = cache.get(project)?.config
+      const config = entryOf(project)?.config
       return config?.revision === revision ? Effect.succeed(keep(config)) : Effect.map(read(db, project), keep)
     })
 
@@ -120,11 +129,15 @@ export const make = (): ProjectConfigs => {
   return {
     at,
     current,
-    cached: (project) => cache.get(project)?.config,
-    forget: (project) => void cache.delete(project),
+    cached: (project) => entryOf(project)?.config,
+    last: (project) => cache.get(project)?.config,
+    forget: (project) => {
+      const entry = cache.get(project)
+      if (entry !== undefined) entry.isOutdated = true
+    },
     recent: (db, project, maxAge = STALE) =>
       Effect.suspend(() => {
-        const kept = cache.get(project)
+        const kept = entryOf(project)
         if (kept === undefined) return Effect.map(read(db, project), keep)
         const age = elapsed() - kept.checkedAt
         if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)

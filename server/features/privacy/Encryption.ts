@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
-import { usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { type ProjectConfig, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
@@ -13,10 +13,10 @@ import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
+import { areKeysInUse } from "../../engine/controls/HashKey.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { insertIf } from "../../engine/jobs/Insert.ts"
-import type { Capability, Guard, Store } from "../../engine/jobs/Store.ts"
-import type { Db } from "../../storage/database/Db.ts"
+import type { Capability, Guard, Request, Store } from "../../engine/jobs/Store.ts"
 import type { Keyring } from "../../storage/encryption/Keyring.ts"
 import { hasKey, keyHolders, lacksKey } from "./KeyHolders.ts"
 
@@ -29,7 +29,7 @@ const encryptJobs = (jobs: ReadonlyArray<NewJob>, { configs, keyring }: Store): 
     const { id, payload, project, spec } = job
     // A hook's job holds its job's values as they are stored.
     if (Encrypted.is(payload) || (spec.keyId !== undefined && isHookType(spec.type))) return job
-    const config = configs.cached(project)
+    const config = configs.last(project)
     // A job that will read its parent's result needs the parent's key.
     const subject = keyIds.has(spec.source) ? { ...spec, keyId: keyIds.get(spec.source) } : spec
     const key = Cipher.keyFor(keyring, config, subject)
@@ -41,8 +41,7 @@ const encryptJobs = (jobs: ReadonlyArray<NewJob>, { configs, keyring }: Store): 
   })
 }
 
-const encryptCommand = ({ configs, keyring }: Store, job: Job, command: Command): Command => {
-  const config = configs.cached(job.project)
+const encryptCommand = ({ keyring }: Store, config: ProjectConfig, job: Job, command: Command): Command => {
   const key = Cipher.keyFor(keyring, config, job)
   const encryptEntry = <E extends Event>(event: E): E => {
     // A parent keeps its children's results, and has to read them to do so.
@@ -60,7 +59,23 @@ const encryptCommand = ({ configs, keyring }: Store, job: Job, command: Command)
   return failed._tag === "Fail" ? { ...failed, error: encrypt("error", failed.error) } : failed
 }
 
-const areKeysInUse = ({ schema, sql }: Db) => sql`exists (select from ${schema}.encryption_keys)`
+/** The commands that carry a user's value, and get no key from their sender. */
+const WITH_VALUE: ReadonlySet<Command["_tag"]> = new Set(["Record", "Inherit", "Succeed", "Fail", "Reject"])
+
+const encryptRequests: NonNullable<Capability["amend"]> = Effect.fnUntraced(function* (store, jobs, requests) {
+  const encrypted: Array<Request> = []
+  for (const request of requests) {
+    const [{ command }, job] = [request, jobs.get(request.id)]
+    if (job === undefined || !WITH_VALUE.has(command._tag)) {
+      encrypted.push(request)
+      continue
+    }
+    // Only the config says that a job from before its type was sensitive is so now.
+    const config = store.configs.cached(job.project) ?? (yield* store.configs.current(store, job.project))
+    encrypted.push({ ...request, command: encryptCommand(store, config, job, command) })
+  }
+  return encrypted
+})
 
 /** Asks the database in the write itself, since the cached config may be older than the first key. */
 const refuseSensitive: Guard = {
@@ -79,7 +94,7 @@ const refuseSensitive: Guard = {
 
 const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* (store, jobs) {
   const pending = jobs.filter(({ state }) => state === "pending")
-  const config = pending[0] && store.configs.cached(pending[0].project)
+  const config = pending[0] && store.configs.last(pending[0].project)
   if (config === undefined || !usesKeys(config)) return new Map()
   const holders = yield* keyHolders(store, config.project)
   const waiting = pending.filter((job) => lacksKey(config, holders, job))
@@ -89,16 +104,5 @@ const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* 
 export const encryption = (keyring: Keyring | undefined): Capability => ({
   claim: { where: ({ sql }) => hasKey({ sql, keyring }) },
   explain,
-  ...(keyring === undefined
-    ? { guard: refuseSensitive }
-    : {
-        insert: { prepare: encryptJobs },
-        amend: (store, jobs, requests) =>
-          Effect.sync(() =>
-            requests.map((request) => {
-              const job = jobs.get(request.id)
-              return job === undefined ? request : { ...request, command: encryptCommand(store, job, request.command) }
-            })
-          )
-      })
+  ...(keyring === undefined ? { guard: refuseSensitive } : { insert: { prepare: encryptJobs }, amend: encryptRequests })
 })

@@ -127,7 +127,11 @@ const withKeyId = <E extends Event>({ key }: Target, event: E): E => {
 
 type HashKey = (key: string) => string
 
+const withHashedSignal = (hash: HashKey | undefined, signal: Event & { readonly _tag: "SignalSent" }) =>
+  hash && signal.idempotencyKey !== undefined ? { ...signal, idempotencyKey: hash(signal.idempotencyKey) } : signal
+
 const withHashedKeys = (hash: HashKey, event: Event): Event => {
+  if (event._tag === "SignalSent") return withHashedSignal(hash, event)
   if (event._tag !== "Enqueued" && event._tag !== "Updated") return event
   const hashed = event.uniqueKey === undefined ? event : { ...event, uniqueKey: hash(event.uniqueKey) }
   if (event._tag === "Updated") return hashed
@@ -153,7 +157,12 @@ const convertEvent = (target: Target, job: Found, hash: HashKey | undefined, eve
     return yield* convertValues(target, job.id, keyed, job.sensitive)
   })
 
-const convertOutput = Effect.fnUntraced(function* ({ schema, sql }: Store, target: Target, ids: ReadonlyArray<string>) {
+const convertOutput = Effect.fnUntraced(function* (
+  { schema, sql }: Store,
+  target: Target,
+  ids: ReadonlyArray<string>,
+  hashOfJob: (id: string) => HashKey | undefined
+) {
   const [details, notes] = yield* sql.batch([
     sql<{ readonly job: string; readonly detail: string }>`
       select job, detail from ${schema}.job_progress where job = any(${ids}::uuid[]) and detail is not null for update`,
@@ -167,8 +176,13 @@ const convertOutput = Effect.fnUntraced(function* ({ schema, sql }: Store, targe
   for (const { command: text, id, job } of notes) {
     const command = JSON.parse(text) as StepRequest["command"]
     if (command._tag !== "Signal") continue
-    const signal = withKeyId(target, yield* Effect.fromResult(convertValues(target, job, command.signal)))
-    yield* sql`update ${schema}.step_notes set command = ${JSON.stringify({ ...command, signal })} where id = ${id}::bigint`
+    const signal = withKeyId(
+      target,
+      yield* Effect.fromResult(convertValues(target, job, withHashedSignal(hashOfJob(job), command.signal)))
+    )
+    yield* sql`update ${schema}.step_notes
+      set command = ${JSON.stringify({ ...command, signal })}, idempotency_key = ${signal.idempotencyKey ?? null}
+      where id = ${id}::bigint`
   }
 })
 
@@ -189,7 +203,7 @@ const convertJobs = Effect.fnUntraced(function* (store: Store, target: Target, d
     })
   })
   if (errors[0] !== undefined) return yield* errors[0]
-  yield* convertOutput(store, target, ids)
+  yield* convertOutput(store, target, ids, (id) => byId.get(id)?.hash)
 
   // A start or an update that has read the job under its old key checks the version, and so has to read it again.
   const updates = jobs

@@ -6,6 +6,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import { mayRun } from "../../engine/jobs/Cipher.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import { BATCH } from "../../engine/jobs/Execute.ts"
@@ -33,8 +34,12 @@ const BUSY_PAUSE = 50
 /** How long a reader waits while no request before its own is taken. Its own transaction may be what holds them. */
 const PATIENCE = 3000
 
-const stalled = () =>
-  lockTimeout("a request from SQL has no job yet: it waits for an open transaction, which holds a key that it needs")
+const stalled = Effect.fnUntraced(function* ({ store }: Client, project: string, type: string) {
+  const awaited = mayRun(store, yield* store.configs.current(store, project), type)
+    ? "an open transaction, which holds a key that it needs"
+    : `a process with encryption keys, since ${type} is sensitive`
+  return yield* lockTimeout(`a request from SQL has no job yet: it waits for ${awaited}`)
+})
 
 /** Makes jobs of the committed requests of a project, or of those up to the one with this id. */
 export const takeAll = (client: Client, project: string, id?: string): Effect.Effect<void, SqlError> => {
@@ -42,8 +47,8 @@ export const takeAll = (client: Client, project: string, id?: string): Effect.Ef
   const { schema, sql } = store
   const step = Stepwise.make(BATCH)
   const requests = sql`${schema}.enqueue_requests where project = ${project}`
-  const left = sql<{ readonly seq: string }>`
-    select seq::text from ${requests} ${id === undefined ? sql`` : sql`and id = ${id}`} limit 1`
+  const left = sql<{ readonly seq: string; readonly type: string }>`
+    select seq::text, type from ${requests} ${id === undefined ? sql`` : sql`and id = ${id}`} limit 1`
   const countTo = (seq: string) =>
     sql<{ readonly count: number }>`select count(*)::integer from ${requests} and seq <= ${seq}::bigint`
   const work = Effect.gen(function* () {
@@ -51,7 +56,7 @@ export const takeAll = (client: Client, project: string, id?: string): Effect.Ef
     for (let [own] = yield* left; own !== undefined; [own] = yield* left) {
       if (elapsed() > checked.at + PATIENCE) {
         const { count } = Db.only(yield* countTo(own.seq))
-        if (own.seq === checked.seq && count === checked.count) return yield* stalled()
+        if (own.seq === checked.seq && count === checked.count) return yield* stalled(client, project, own.type)
         checked = { at: elapsed(), seq: own.seq, count }
       }
       const { take } = yield* intake

@@ -72,7 +72,7 @@ export const localEnvironment = (client: Client, store: Store): RunEnvironment =
   propagated: client.propagated,
   keyring: client.store.keyring,
   queueThrottles: (queue) => client.queues.get(queue)?.throttle,
-  config: () => client.store.configs.cached(client.project),
+  config: () => client.store.configs.last(client.project),
   perform: (attempt, job) => {
     const [{ definition, perform }, handling] = [attempt.handler, work(attempt, job)]
     if (perform === undefined)
