@@ -55,6 +55,18 @@ describe("a handler in a thread", () => {
     await expect(run("permanent", { reason: "b" })).rejects.toMatchObject({ error: { reason: "b" } })
   })
 
+  it("gets a sensitive payload, and its result and its error are stored encrypted", async () => {
+    const { pool, schema, spoor } = await connect({ encryptionKeys: [Buffer.alloc(32, 1).toString("base64")] })
+    const schemas = { payload: z.any(), success: z.any(), error: z.object({ reason: z.string() }) }
+    const Secret = Job.make("Secret", { ...schemas, maxAttempts: 1, sensitive: true })
+    await spoor.work([Secret.handleInThread(module, { threads: 1 })])
+    const value = { reason: "s3cr3t!" }
+    expect(await spoor.run(Secret, { act: "echo", value })).toEqual(value)
+    await expect(spoor.run(Secret, { act: "throw", value })).rejects.toMatchObject({ error: value })
+    const { rows } = await pool.query(`select type from ${schema}.log where strpos(log::text, 's3cr3t!') > 0`)
+    expect(rows).toEqual([])
+  })
+
   it("stores an error as an ordinary handler's is stored", async () => {
     const { fail, failureOf, spoor } = await open()
     const Plain = Job.make("Plain", { maxAttempts: 1 })
