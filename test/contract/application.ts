@@ -12,6 +12,9 @@ export const FROZEN_SCHEMA = "spoor_frozen"
 /** The project whose jobs a remote worker runs. */
 export const TENANT = "acme"
 
+/** The project whose jobs are encrypted, under a key that is for these tests alone. */
+export const VAULT = { project: "vault", encryptionKeys: [Buffer.alloc(32, "frozen").toString("base64")] }
+
 /** The unfinished jobs, by their tags, with the state in which each is frozen. */
 export const unfinished = {
   "no-worker": "pending",
@@ -88,6 +91,15 @@ export const Yearly = Job.make("Yearly", { schedule: { cron: "@yearly" } })
 export const Legacy = Job.make("Legacy", { schedule: { every: "5 minutes" } })
 export const Report = Job.make("Report", { schedule: { next: (last) => new Date(+last + 86_400_000) } })
 
+export const Letter = Job.make("Letter", {
+  payload: Schema.Struct({ to: Schema.String, template: Schema.String }),
+  success: Schema.String,
+  error: Schema.String,
+  maxAttempts: 1,
+  sensitive: ["to"],
+  throttle: Throttle.slidingWindow("recipient", { limit: 1, per: "365 days", key: "to" })
+})
+
 const echo = (value: string) => (value === "fail" ? Effect.fail("It was asked to fail") : Effect.succeed(value))
 
 /** The handlers of every deploy. */
@@ -123,6 +135,15 @@ export const handlers = Layer.mergeAll(
   Poll.toLayer((_, job) => (job.schedule ? Effect.asVoid(job.schedule.proposeNext("2 minutes")) : Effect.void)),
   Yearly.toLayer(() => Effect.void),
   Events.onDeadLetter("alert", ({ jobId }) => note("alerted", jobId))
+)
+
+/** It stores every kind of encrypted value. */
+export const letterHandler = Letter.toLayer(
+  Effect.fnUntraced(function* ({ template, to }, job) {
+    const draft = yield* job.step("draft", Schema.String, Effect.succeed(`Dear ${to}, run ${job.run}`))
+    yield* job.progress(0.5, { to })
+    return template === "bounces" ? yield* Effect.fail(`${to} is unknown`) : draft
+  })
 )
 
 export const legacyHandler = Legacy.toLayer(() => Effect.void)

@@ -107,6 +107,35 @@ describe.each(files)("the database %s", (file) => {
   )
 })
 
+it.live.each(files.filter((file) => file !== "0.1.0.sql"))("the encrypted jobs of %s are read, found and run", (file) =>
+  Effect.gen(function* () {
+    const work = Effect.gen(function* () {
+      yield* setClock("1 hour")
+      const [sent, bounced, unsent] = [yield* tagged("sent"), yield* tagged("bounced"), yield* tagged("unsent")]
+      const [ada, eve] = [{ to: "ada@example.com", template: "welcome" }, "eve@example.com"]
+      expect(sent).toMatchObject({ payload: ada, result: `Dear ${ada.to}, run 1`, progressDetail: { to: ada.to } })
+      expect(yield* Jobs.history(sent.id)).toContainEqual(
+        expect.objectContaining({ _tag: "StepCompleted", result: sent.result })
+      )
+      expect(yield* Effect.flip(App.Letter.await(bounced.id))).toBe("bob@example.com is unknown")
+      expect(JSON.stringify(bounced.failure)).not.toContain("cannot be decrypted")
+      expect(yield* Schedules.get("letters")).toMatchObject({ payload: { to: "zoe@example.com" } })
+
+      expect(yield* listed({ idempotencyKey: eve })).toEqual([unsent.id])
+      expect(yield* App.Letter.enqueue(ada, { unique: { key: eve } })).toBe(unsent.id)
+      yield* Jobs.signal(unsent.id, "moved", "again", { idempotencyKey: eve })
+      expect((yield* Jobs.history(unsent.id)).slice(1)).toMatchObject([{ _tag: "SignalSent", value: eve }])
+
+      const second = yield* App.Letter.enqueue(ada)
+      yield* Effect.andThen(start(App.letterHandler), TestSpoor.drain)
+      expect(yield* App.Letter.await(unsent.id)).toBe(`Dear ${eve}, run 1`)
+      expect((yield* Jobs.get(second)).state).toBe("throttled")
+      yield* expectVerified
+    })
+    yield* Effect.provide(Effect.scoped(work), Spoor.layer({ schema: yield* restore(file), ...App.VAULT }))
+  }).pipe(withDatabase)
+)
+
 /** The kinds of stream whose events events.txt lists under another name. */
 const families: Readonly<Record<string, string>> = {
   ...Record.fromIterableWith(["throttle", "queue", "job_type", "worker", "group"], (kind) => [kind, "control"]),

@@ -112,6 +112,20 @@ export const alerts = Effect.gen(function* () {
   yield* Alerts.set("flood", { when: { deadLetters: { atLeast: 1000, within: "1 hour" } }, notify })
 })
 
+/** A success, a dead letter, a job with hashed keys and a signal that has yet to run, and a schedule. */
+export const encrypted = Effect.gen(function* () {
+  const letter = (to: string, template = "welcome") => ({ to: `${to}@example.com`, template })
+  // No worker has registered the type yet, so this marks it as sensitive.
+  yield* App.Letter.enqueue(letter("ada"), { tags: ["sent"] })
+  yield* App.Letter.enqueue(letter("bob", "bounces"), { tags: ["bounced"] })
+  yield* Effect.provide(drain, App.letterHandler)
+  const keys = { unique: { key: "eve@example.com" }, idempotencyKey: "eve@example.com" }
+  const id = yield* App.Letter.enqueue(letter("eve"), { ...keys, tags: ["unsent"] })
+  yield* Jobs.signal(id, "moved", "eve@example.com", { idempotencyKey: "eve@example.com" })
+  yield* Schedules.set("letters", { job: App.Letter, payload: letter("zoe"), cron: "@yearly" })
+  yield* Schedules.pause("letters")
+})
+
 /** Gives the project's key that still works. */
 export const tenant = Effect.gen(function* () {
   yield* Projects.setPlans({ ...Projects.standardPlans, trial: { jobsPerDay: 50, keys: 2, meters: { tokens: 1000 } } })

@@ -61,11 +61,13 @@ const secondDeploy = Effect.gen(function* () {
 })
 
 const data = await Effect.provide(Effect.scoped(firstDeploy), deploy()).pipe(
+  Effect.andThen(Effect.provide(History.encrypted, Spoor.layer({ schema, ...App.VAULT }))),
   Effect.andThen(Effect.provide(Effect.scoped(secondDeploy), deploy())),
   Effect.provide(Layer.provideMerge(Database.layerEmbedded({ temporary: true }), Logger.layer([]))),
   Effect.timeout("3 minutes"),
   Effect.runPromise
 )
+if (data.includes("@example.com")) throw new Error("The data has a sensitive value in clear")
 if (data.includes(root)) throw new Error(`The data names the folder ${root}`)
 
 const header = `-- A database that Spoor ${version} made and left unfinished. Once that version is released, never change it.\n`
