@@ -1,12 +1,14 @@
 <!-- @component A job as it is, or as one of its events left it. -->
 <script lang="ts">
   import type { RevealRequest } from "../../shared/entries/http/Jobs.ts"
+  import { inWords } from "../../shared/features/actors/Message.ts"
   import { MASK } from "../../shared/features/privacy/Sensitivity.ts"
+  import { addressOf } from "../../shared/features/throttles/Mailbox.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getJobTypes, typeLabel, typeNamed } from "../data/jobTypes.ts"
   import { Live, pauseWhile } from "../data/Live.svelte.ts"
-  import { here, toBatches, toJobs, toTrace } from "../navigation/links.ts"
-  import { go, route } from "../navigation/route.svelte.ts"
+  import { toActor, toBatches, toJobs, toTrace } from "../navigation/links.ts"
+  import { Rewind } from "../navigation/Rewind.svelte.ts"
   import { number, shortId } from "../ui/format.ts"
   import Icon from "../ui/Icon.svelte"
   import Id from "../ui/Id.svelte"
@@ -36,18 +38,9 @@
 
   // For an unfinished job, "now" is a position of its own, after the last event.
   const present = $derived(frames.length + (frames.at(-1)?.job.finishedAt === null ? 1 : 0))
-  const inPast = (version: number) =>
-    Number.isInteger(version) && version > 0 && version < present ? version : undefined
-  let chosen: number | undefined = $derived(Number(route.query("event")) || undefined)
-  const asOf = $derived(chosen && inPast(chosen))
-  const onrewind = (version: number) => (chosen = inPast(version))
-  // The URL is updated only once the handle rests, since browsers limit how often it may change.
-  $effect(() => {
-    const event = chosen?.toString()
-    if (event === route.query("event")) return undefined
-    const timer = setTimeout(() => go(here({ event }), { replace: true }), 150)
-    return () => clearTimeout(timer)
-  })
+  const scrubbed = new Rewind("event", () => [1, present])
+  const asOf = $derived(scrubbed.asOf)
+  const onrewind = scrubbed.to
   const past = $derived(asOf === undefined ? undefined : frames[asOf - 1])
   pauseWhile(() => past !== undefined)
   const job = $derived(past ? rewind(history.job, frames.slice(0, asOf)) : history.job)
@@ -62,6 +55,7 @@
   const types = getJobTypes()
   const title = $derived(members ? `Batch of ${number(members.total)}` : typeLabel(types(), job.type))
   const description = $derived(describeHook(job.type) ?? typeNamed(types(), job.type)?.description)
+  const address = $derived(events[0]?._tag === "Enqueued" ? addressOf(events[0]) : undefined)
   const call = $derived(callOf(job))
 </script>
 
@@ -78,6 +72,7 @@
 >
   <Id {id} />
   <a class="link" href={trace}><Icon name="waterfall" size={14} />Show the trace</a>
+  {#if address}<a class="link" href={toActor(address)}><Icon name="actor" size={14} />{inWords(address)}</a>{/if}
   {#if description}<span class="description">{description}</span>{/if}
   {#snippet actions()}<Actions {history} isPast={past !== undefined} />{/snippet}
 </PageHeader>

@@ -2,6 +2,8 @@
 <script lang="ts">
   import type { WaitingOn } from "../../shared/engine/jobs/Info.ts"
   import { parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
+  import * as Mailbox from "../../shared/features/throttles/Mailbox.ts"
+  import Unfreeze from "../actors/Unfreeze.svelte"
   import Override from "../projects/Override.svelte"
   import ChangeCap from "../throttles/ChangeCap.svelte"
   import ChangeLimit from "../throttles/ChangeLimit.svelte"
@@ -24,6 +26,8 @@
       {@const builtIn = parseBuiltIn(on.name)}
       {#if builtIn?.kind === "plan"}
         <Override limit={on.opensAt === null ? "concurrency" : "runsPerMonth"} />
+      {:else if builtIn?.kind === "mailbox"}
+        {#if on.holders.some(({ state }) => state === "dead_letter")}<Unfreeze address={Mailbox.parse(on.key)} />{/if}
       {:else if builtIn?.kind === "queue" || builtIn?.kind === "type"}
         <ChangeCap kind={builtIn.kind === "queue" ? "queue" : "job_type"} name={builtIn.subject} small />
       {:else if on.hold}

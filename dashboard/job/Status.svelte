@@ -6,6 +6,7 @@
   import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
   import Progress from "../ui/Progress.svelte"
   import StateBadge from "../ui/StateBadge.svelte"
+  import StatusCard from "../ui/StatusCard.svelte"
   import JobLink from "./JobLink.svelte"
   import Remedy from "./Remedy.svelte"
   import Why from "./Why.svelte"
@@ -43,17 +44,15 @@
       : asText(detail)
 </script>
 
-<section class="card" aria-label="Status">
-  <div class="why">
-    <StateBadge state={job.state} />
-    <p>
-      <Why {job} {now} />
-      {#if request?.batch && !job.cancelledWith}
-        Its batch <JobLink id={request.batch} /> was cancelled{request.by ? ` by ${request.by}` : ""}.
-      {:else if request?.by}
-        That was asked for by {request.by}.
-      {/if}
-    </p>
+<StatusCard below={children}>
+  {#snippet badge()}<StateBadge state={job.state} />{/snippet}
+  <Why {job} {now} />
+  {#if request?.batch && !job.cancelledWith}
+    Its batch <JobLink id={request.batch} /> was cancelled{request.by ? ` by ${request.by}` : ""}.
+  {:else if request?.by}
+    That was asked for by {request.by}.
+  {/if}
+  {#snippet controls()}
     {#if !isPast}<Remedy waitingOn={job.waitingOn} />{/if}
     {#if job.state === "processing" && job.progress !== null}
       <div class="progress">
@@ -61,26 +60,10 @@
         {#if job.progressDetail !== undefined}<div class="detail">{detailText(job.progressDetail)}</div>{/if}
       </div>
     {/if}
-  </div>
-  <div class="below">{@render children()}</div>
-</section>
+  {/snippet}
+</StatusCard>
 
 <style>
-  .why {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: start;
-    gap: 0.375rem 0.75rem;
-    padding: 0.875rem 1rem;
-  }
-
-  p {
-    flex: 1 1 16rem;
-    font-size: 0.9375rem;
-    line-height: 1.375rem;
-    overflow-wrap: anywhere;
-  }
-
   .progress {
     flex: 0 1 16rem;
     align-self: center;
@@ -90,11 +73,6 @@
     color: var(--muted);
     font-size: var(--small);
     overflow-wrap: anywhere;
-  }
-
-  .below {
-    margin-top: -0.25rem;
-    padding: 0 1rem 0.625rem;
   }
 
   @container page (width < 36rem) {

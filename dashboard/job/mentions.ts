@@ -2,14 +2,19 @@ import type { JobSummary, WaitingOn } from "../../shared/engine/jobs/Info.ts"
 import { inWords } from "../../shared/engine/throttles/Rule.ts"
 /** The things that the sentence about a job's state may name, and the link for each. */
 import { parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
-import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
+import * as Message from "../../shared/features/actors/Message.ts"
+import * as Mailbox from "../../shared/features/throttles/Mailbox.ts"
+import { to, toActor, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
 import { pausable } from "../navigation/pausable.ts"
 import type { Mention } from "./sentence.ts"
 
 const jobWith = (id: string): Mention => ({ text: id, href: toJob(id), isId: true })
 
+const actorAt = (address: Mailbox.Address): Mention => ({ text: Message.inWords(address), href: toActor(address) })
+
 const throttleKeyOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, job: JobSummary): Mention => {
   const builtIn = parseBuiltIn(name)?.kind
+  if (builtIn === "mailbox") return actorAt(Mailbox.parse(key))
   if (builtIn === "plan") return { text: "plan", href: to("projects") }
   if (builtIn === "queue" || builtIn === "fair") return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
   if (builtIn !== undefined) return { text: job.type, href: toTypes(job.type) }
@@ -28,6 +33,8 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
           id ? jobWith(id) : []
         )
       ]
+    case "ActorState":
+      return [actorAt(on)]
     case "Parents":
       return on.parents.map(({ id }) => jobWith(id))
     case "Paused":

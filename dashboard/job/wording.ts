@@ -2,6 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
+import { mailboxInWords } from "../../shared/engine/jobs/Explain.ts"
 import type { Link } from "../../shared/engine/jobs/Link.ts"
 import { type ThrottleKey, parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
 import * as Text from "../../shared/Text.ts"
@@ -87,7 +88,7 @@ const nameOf = ({ key, name }: ThrottleKey) => {
   const builtIn = parseBuiltIn(name)
   if (builtIn === undefined) return `throttle ${name}${key ? `:${key}` : ""}`
   if (builtIn.kind === "plan") return "the project's plan"
-  if (builtIn.kind === "mailbox") return `the mailbox of ${key}`
+  if (builtIn.kind === "mailbox") return key ? mailboxInWords(key) : "its mailbox"
   if (builtIn.kind === "unique") return "its unique key"
   return `${builtIns[builtIn.kind]} ${builtIn.subject}${key ? `, as ${key}` : ""}`
 }

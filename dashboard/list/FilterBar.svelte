@@ -3,6 +3,7 @@
   import { getJobTypes, typeLabel, typeNamed } from "../data/jobTypes.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
+  import { throttleName } from "../throttles/wording.ts"
   import { shortId } from "../ui/format.ts"
   import Icon from "../ui/Icon.svelte"
   import Links from "../ui/Links.svelte"
@@ -32,7 +33,11 @@
       { name: "batch", label: "In batch", text: filters.batch && shortId(filters.batch) },
       { name: "schedule", label: "From schedule", text: filters.schedule },
       { name: "worker", label: "On worker", text: filters.worker && shortId(filters.worker) },
-      { name: "throttle", label: `${roles[filters.role ?? ""] ?? "At"} throttle`, text: filters.throttle },
+      {
+        name: "throttle",
+        label: `${roles[filters.role ?? ""] ?? "At"} throttle`,
+        text: filters.throttle && throttleName(filters.throttle)
+      },
       { name: "key", label: "With key", text: filters.key },
       { name: "unkeyed", label: "With key", text: filters.unkeyed && "none" },
       { name: "event", label: "Had", text: filters.event && measureOf(filters).had },

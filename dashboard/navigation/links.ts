@@ -1,5 +1,6 @@
 /** Every address of the dashboard. Each stays within the project that the reader is looking at. */
 import type { State } from "../../shared/engine/jobs/State.ts"
+import type { Address } from "../../shared/features/throttles/Mailbox.ts"
 import { route } from "./route.svelte.ts"
 
 type Query = Readonly<Record<string, string | undefined>>
@@ -57,6 +58,9 @@ export const toJob = (id: string): string => to(`jobs/${encodeURIComponent(id)}`
 export const toTrace = (id: string, query?: Query): string => to(`traces/${encodeURIComponent(id)}`, query)
 export const toProjects = (project?: string): string => to("projects", { project })
 export const toBatches = (): string => to("batches")
+export const toActors = (type?: string): string => to("actors", { type })
+export const toActor = ({ actor, key }: Address, query?: Query): string =>
+  to("actors", { type: actor, name: key, ...query })
 
 // Given a name, these open their page at that entry. The name goes in the query, since a path cannot hold "..".
 export const toTypes = (name?: string): string => to("job-types", { name })

@@ -1,6 +1,7 @@
 <!-- @component The control that ends a concern, where there is one. -->
 <script lang="ts">
   import type { Concern } from "../../shared/insight/views/Concern.ts"
+  import Unfreeze from "../actors/Unfreeze.svelte"
   import Silence from "../alerts/Silence.svelte"
   import { api } from "../data/api.ts"
   import ChangePlan from "../projects/ChangePlan.svelte"
@@ -23,6 +24,8 @@
   <Release of="hold" name={concern.name} key={concern.key} />
 {:else if concern._tag === "OpenCircuit" || concern._tag === "FrozenGroup"}
   <Release of={concern._tag === "OpenCircuit" ? "circuit" : "group"} name={concern.name} key={concern.key} />
+{:else if concern._tag === "FrozenActor"}
+  <Unfreeze address={concern} />
 {:else if concern._tag === "ZeroLimit"}
   {#if concern.kind === "throttle"}
     <ChangeLimit name={concern.name} small />

@@ -1,10 +1,13 @@
 /** A concern in words, with the place to look into it. */
+import { inWords } from "../../shared/features/actors/Message.ts"
 import { keyInWords } from "../../shared/features/privacy/JobPart.ts"
+import { misfitInWords } from "../../shared/insight/views/Actor.ts"
 import { Concern } from "../../shared/insight/views/Concern.ts"
 import type { Count } from "../../shared/insight/views/Count.ts"
 import { having, measures } from "../list/figures.ts"
 import { LATELY } from "../list/filters.ts"
 import {
+  toActor,
   toAlerts,
   toJob,
   toJobs,
@@ -113,6 +116,20 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       title: `Group ${keyName(it)} is frozen`,
       detail: `${inLine(it.waiting)} behind dead letter ${shortId(it.jobId)}.`,
       href: toJob(it.jobId)
+    }),
+    FrozenActor: (it): Notice => ({
+      tone: "danger",
+      icon: "actor",
+      title: `${inWords(it)} is frozen`,
+      detail: `Its mailbox has ${counted(it.waiting, "message")} behind dead letter ${shortId(it.jobId)}.`,
+      href: toActor(it)
+    }),
+    StoppedActor: (it): Notice => ({
+      tone: "danger",
+      icon: "actor",
+      title: `${inWords(it)} is stopped`,
+      detail: `No message can run, since ${misfitInWords(it.misfit).cause}. ${misfitInWords(it.misfit).cure}.`,
+      href: toActor(it)
     }),
     Paused: ({ kind, name, reason, since, until, waiting, workerName = name }): Notice => ({
       tone: reason === "dead_letters" ? "danger" : "warning",

@@ -23,6 +23,7 @@
     Schedules: () => import("../schedules/SchedulesPage.svelte"),
     Alerts: () => import("../alerts/AlertsPage.svelte"),
     Batches: () => import("../batches/BatchesPage.svelte"),
+    Actors: () => import("../actors/ActorsPage.svelte"),
     Workers: () => import("../workers/WorkersPage.svelte"),
     Projects: () => import("../projects/ProjectsPage.svelte")
   }

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { JobTypeInfo } from "../../shared/engine/jobs/Info.ts"
 import { State } from "../../shared/engine/jobs/State.ts"
+import { inWords } from "../../shared/features/actors/Message.ts"
 import * as Id from "../../shared/Id.ts"
 import { idsIn } from "../../shared/insight/views/Pasted.ts"
 import { api, request } from "../data/api.ts"
@@ -92,9 +93,9 @@ export const askForListed = (): Promise<ReadonlyArray<Answer>> =>
     ask(api.projectNames(), ({ data }) => named("Project", "folder", Links.toProjects, data))
   ])
 
-/** The jobs, schedules and keys of throttles that this text names. */
+/** The jobs, actors, schedules and keys of throttles that this text names. */
 export const askForNamed = (text: string, types: ReadonlyArray<JobTypeInfo>): Promise<Answer> =>
-  ask(api.findNamed({ query: { text } }), ({ jobs, keys, schedules }) => [
+  ask(api.findNamed({ query: { text } }), ({ actors, jobs, keys, schedules }) => [
     ...jobs.map(({ id, type }) => ({
       kind: "Job",
       icon: "list" as const,
@@ -102,6 +103,17 @@ export const askForNamed = (text: string, types: ReadonlyArray<JobTypeInfo>): Pr
       aliases: [text],
       href: Links.toJob(id)
     })),
+    ...actors.map(({ key, type: actor }): Destination =>
+      key === null
+        ? { kind: "Actor type", icon: "actor", label: actor, href: Links.toActors(actor) }
+        : {
+            kind: "Actor",
+            icon: "actor",
+            label: inWords({ actor, key }),
+            aliases: [text],
+            href: Links.toActor({ actor, key })
+          }
+    ),
     ...named("Schedule", "calendar", Links.toSchedules, schedules),
     ...keys.map(ofKey)
   ])

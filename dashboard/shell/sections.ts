@@ -16,7 +16,8 @@ export const sections: ReadonlyArray<ReadonlyArray<Section>> = [
   [
     { label: "Overview", icon: "pulse", to: Links.toOverview, pages: ["Overview"] },
     { label: "Jobs", icon: "list", to: Links.toJobs, pages: ["Jobs", "Job", "Trace"] },
-    { label: "Batches", icon: "batch", to: Links.toBatches, pages: ["Batches"] }
+    { label: "Batches", icon: "batch", to: Links.toBatches, pages: ["Batches"] },
+    { label: "Actors", icon: "actor", to: Links.toActors, pages: ["Actors"] }
   ],
   [
     { label: "Job types", icon: "code", to: Links.toTypes, pages: ["JobTypes"] },

@@ -6,27 +6,18 @@
   import { toJob } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import Action from "../ui/Action.svelte"
-  import Check from "../ui/Check.svelte"
   import Field from "../ui/Field.svelte"
   import { shortId } from "../ui/format.ts"
-  import { jsonError, jsonOf } from "../ui/json.ts"
+  import { jsonOf } from "../ui/json.ts"
   import type { Toast } from "../ui/toasts.svelte.ts"
   import { type Draft, draftOf, newDraft } from "./draft.ts"
+  import PayloadField from "./PayloadField.svelte"
 
   const { type, queue, small = false }: { type: string; queue: string; small?: boolean } = $props()
 
   let draft: Draft = $state(newDraft())
 
-  // A JSON Schema can be stricter than the code that it was made from, so the reader may send the payload anyway.
-  let isForced = $state(false)
-  let wasRefused = $state(false)
-  const mismatch = $derived(jsonError("", draft.payload) ? "" : draft.check(jsonOf(draft.payload) ?? null))
-
-  const prepare = () =>
-    Effect.map(draftOf(type), (fresh) => {
-      draft = fresh
-      isForced = wasRefused = false
-    })
+  const prepare = () => Effect.map(draftOf(type), (fresh) => (draft = fresh))
 
   const run = () =>
     api.createJob({
@@ -54,15 +45,6 @@
   {done}
   onsuccess={({ id }) => go(toJob(id))}
 >
-  <div oninvalidcapture={() => (wasRefused ||= mismatch !== "")}>
-    <Field
-      label="Payload"
-      kind="json"
-      hint={draft.hint}
-      objection={isForced ? "" : mismatch}
-      bind:value={draft.payload}
-    />
-  </div>
-  {#if wasRefused && mismatch}<Check bind:checked={isForced}>Enqueue it although it does not fit</Check>{/if}
+  <PayloadField bind:draft verb="Enqueue" />
   <Field label="Queue" placeholder={queue} bind:value={draft.queue} />
 </Action>

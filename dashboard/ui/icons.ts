@@ -1,5 +1,6 @@
 /** Strokes on a grid of 16. */
 export const paths = {
+  actor: "M8 1.75 13.5 4.9v6.2L8 14.25 2.5 11.1V4.9zM10 8a2 2 0 1 1-4 0 2 2 0 0 1 4 0",
   alert: "M8 5.75v3M8 11.25v.01M8 2 1.5 13.5h13z",
   back: "M13 8H3.5M7.5 3.5 3 8l4.5 4.5",
   batch: "M8 2 2 5l6 3 6-3zM2 8l6 3 6-3M2 11l6 3 6-3",

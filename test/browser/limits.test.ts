@@ -204,6 +204,14 @@ inChromium("the overview", (scenario) => {
         OpenCircuit: ["api:eu is half open", { name: "api", key: "eu", waiting: 2, opensAt: null }],
         HeldKey: ["crm:a is on hold", { name: "crm", key: "a", waiting: 1000, since: new Date(0), until: new Date(0) }],
         FrozenGroup: ["ledger is frozen", { name: "ledger", key: "", waiting: 1000, jobId: crypto.randomUUID() }],
+        FrozenActor: [
+          'Cart "a" is frozen',
+          { actor: "Cart", key: "a", type: "Cart.add", waiting: one, jobId: crypto.randomUUID() }
+        ],
+        StoppedActor: [
+          'Cart "b" is stopped',
+          { actor: "Cart", key: "b", type: "Cart.add", waiting: one, jobId: crypto.randomUUID(), misfit: "state.items" }
+        ],
         LowLimit: ["Throttle llm is too small for 1 job", { name: "llm", cost: 900, maxCost: 500, waiting: one }],
         ZeroLimit: ["smtp has a limit of 0", { kind: "throttle", name: "smtp", waiting: one }],
         UnknownPlan: ["No plan is named “Pro”", { plan: "Pro" }],

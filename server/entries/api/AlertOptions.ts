@@ -28,6 +28,8 @@ export type ConcernKind =
   | "LowLimit"
   | "OpenCircuit"
   | "FrozenGroup"
+  | "FrozenActor"
+  | "StoppedActor"
   | "HeldKey"
   | "PausedSchedule"
   | "StuckSchedule"

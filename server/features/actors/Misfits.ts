@@ -4,6 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
@@ -37,7 +38,8 @@ export const unreadable = (run: number, stored: string, error: InvalidInput): Ef
 }
 
 /** The field that the snoozed job in the row `job` is stopped by, or null. */
-const fieldOf = (db: Db.Db) => Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
+export const fieldOf = (db: Db.Db): Fragment =>
+  Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
 
 /** The reasons of those snoozed messages that are stopped. */
 export const explain = (

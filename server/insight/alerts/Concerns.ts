@@ -19,7 +19,7 @@ const nouns = { queue: "Queue", job_type: "Job type", worker: "Worker", group: "
 
 const keyName = ({ key, name }: { readonly name: string; readonly key: string }) => (key ? `${name} (one key)` : name)
 
-/** Errors' texts and throttles' keys are left out. They may be users' data, and a message that was sent cannot be erased. */
+/** Errors' texts and keys are left out. They may be users' data, and a message that was sent cannot be erased. */
 const read = Concern.match({
   DeadLetters: ({ types }): ReadonlyArray<Reading> =>
     types.map(({ name: type }) => ({
@@ -53,6 +53,16 @@ const read = Concern.match({
   }),
   OpenCircuit: (it): Reading => ({ text: `Circuit ${keyName(it)} is open`, page: ["throttles", { name: it.name }] }),
   FrozenGroup: (it): Reading => ({ text: `Group ${keyName(it)} is frozen`, page: [`jobs/${it.jobId}`, {}] }),
+  FrozenActor: ({ actor, jobId, type }): Reading => ({
+    type,
+    text: `An actor of type ${actor} is frozen`,
+    page: [`jobs/${jobId}`, {}]
+  }),
+  StoppedActor: ({ actor, jobId, type }): Reading => ({
+    type,
+    text: `An actor of type ${actor} is stopped, since its state cannot be read`,
+    page: [`jobs/${jobId}`, {}]
+  }),
   HeldKey: (it): Reading => ({ text: `Throttle ${keyName(it)} is on hold`, page: ["throttles", { name: it.name }] }),
   PausedSchedule: ({ id }): Reading => ({ text: `Schedule ${id} is paused`, page: ["schedules", { name: id }] }),
   StuckSchedule: ({ id }): Reading => ({ text: `Schedule ${id} cannot tick`, page: ["schedules", { name: id }] }),

@@ -28,6 +28,7 @@ import * as Db from "../../storage/database/Db.ts"
 import { oldTransaction } from "../../storage/database/Diagnose.ts"
 import { lags } from "../../storage/log/Followers.ts"
 import { covering } from "../metrics/Read.ts"
+import { stuckActors } from "./Actors.ts"
 import { byLane, countOf, groupBy, type Lane } from "./Lanes.ts"
 import { backlogs, LATELY } from "./Queues.ts"
 import { keyViews, stuckKeys, tooDear, totals } from "./Throttles.ts"
@@ -274,6 +275,7 @@ export const findConcerns: (
     yield* ifWanted(overdue(store, project), "Overdue"),
     yield* ifWanted(lost(store, project, live), "LostWorker"),
     yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup", "HeldKey"),
+    yield* ifWanted(stuckActors(store, config, MOST), "FrozenActor", "StoppedActor"),
     yield* ifWanted(zeroLimits(store, config), "ZeroLimit"),
     yield* ifWanted(lowLimits(store, config), "LowLimit"),
     yield* ifWanted(ofPlan(store, project, due.length > 0), "PlanLimit", "UnknownPlan"),

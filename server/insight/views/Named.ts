@@ -1,4 +1,4 @@
-/** Lookups by name for the dashboard: projects, and the palette's jobs, schedules and throttle keys. */
+/** Lookups by name for the dashboard: projects, and the palette's jobs, schedules, throttle keys and actors. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -15,6 +15,7 @@ import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import { kind } from "../../features/schedules/Stream.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
+import { actorsNamed } from "./Actors.ts"
 import { keyViews, throttleInfos } from "./Throttles.ts"
 
 /** The projects that were created, or have jobs, workers or settings. Skip scans find them. `""` is Spoor's own. */
@@ -70,6 +71,7 @@ export const findNamed: (db: KeyStore, config: ProjectConfig, text: string) => E
     return {
       jobs: Arr.dedupeWith([...jobs, ...keyed], (a, b) => a.id === b.id).map((job) => ({ id: job.id, type: job.type })),
       schedules: schedules.map(({ name }) => name),
-      keys: yield* keysNamed(db, config, text)
+      keys: yield* keysNamed(db, config, text),
+      actors: yield* actorsNamed(db, config, text)
     }
   })

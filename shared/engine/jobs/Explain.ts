@@ -49,7 +49,6 @@ const builtIns: Readonly<Record<string, string>> = {
 const nameOf = ({ key, kind, name }: On<"Throttle">) => {
   const builtIn = ThrottleKey.parseBuiltIn(name)
   const what = builtIn && builtIns[builtIn.kind]
-  if (builtIn?.kind === "mailbox") return `the mailbox of ${key}`
   if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
   return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
 }
@@ -80,6 +79,18 @@ const forUniqueKey = ({ holders: [holder] }: On<"Throttle">) => {
   const between =
     holder === undefined || holder.state === "processing" ? "" : ` and is ${holder.state} between two runs`
   return `Waiting for ${holder ? `job ${holder.id}` : "an earlier job"}, which has the same unique key${between}, to end`
+}
+
+/** A key of the throttle `@mailbox` in a sentence. */
+export const mailboxInWords = (throttleKey: string): string => {
+  const { actor, key } = ThrottleKey.parseMailbox(throttleKey)
+  return `the mailbox of ${actor} ${JSON.stringify(key)}`
+}
+
+const inMailbox = ({ behind, holders: [holder], key }: On<"Throttle">) => {
+  const [ahead, mailbox] = [holder?.id ?? behind, mailboxInWords(key)]
+  if (ahead === null) return `Next in ${mailbox}`
+  return `Waiting behind message ${ahead} in ${mailbox}${holder?.state === "dead_letter" ? ", which that dead letter has frozen" : ""}`
 }
 
 const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
@@ -119,7 +130,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)
-      if (on.name === ThrottleKey.builtIn.mailbox) return `Waiting in ${nameOf(on)}${obstacle(on, now)}`
+      if (on.name === ThrottleKey.builtIn.mailbox) return inMailbox(on)
       if (on.maxCost !== undefined)
         return `It costs ${on.cost}, and ${nameOf(on)} allows at most ${on.maxCost} at once, so it waits until that is raised`
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}${price(on)}`

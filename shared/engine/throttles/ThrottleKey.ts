@@ -67,5 +67,11 @@ export const ofPlan = (project: string): string => id(project, { name: builtIn.p
 export const isMailbox = (text: string | undefined): boolean =>
   text?.startsWith(builtIn.mailbox + SEPARATOR, text.indexOf(SEPARATOR) + 1) ?? false
 
+/** The actor's type and key in a key of `@mailbox`. The type is escaped, so the first slash ends it. */
+export const parseMailbox = (key: string): { readonly actor: string; readonly key: string } => {
+  const slash = key.indexOf("/")
+  return { actor: decodeURIComponent(key.slice(0, slash)), key: key.slice(slash + 1) }
+}
+
 /** The name prefixes of the caps on a queue or a project. A job parked at one keeps its fair queue's ticket. */
 export const CAPS: ReadonlyArray<string> = [builtIn.queue(""), builtIn.plan]

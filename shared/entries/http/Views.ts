@@ -6,6 +6,7 @@ import { KeptMembers } from "../../engine/jobs/Batch.ts"
 import { StoredEntry } from "../../engine/jobs/Event.ts"
 import { ThrottleUsage } from "../../insight/metrics/Info.ts"
 import { TraceOutline } from "../../insight/traces/Outline.ts"
+import { ActorCondition, ActorList, MailboxView } from "../../insight/views/Actor.ts"
 import { Concern } from "../../insight/views/Concern.ts"
 import {
   BatchView,
@@ -70,6 +71,21 @@ export const endpoints = [
     params: { id: Schema.String },
     success: wire(KeptMembers),
     error: errors("job_not_found")
+  }),
+  HttpApiEndpoint.get("actorViews", "/actors", {
+    query: {
+      type: optional(Schema.String),
+      prefix: optional(Schema.String),
+      only: optional(ActorCondition),
+      cursor: paging.cursor
+    },
+    success: wire(ActorList),
+    error
+  }),
+  HttpApiEndpoint.get("mailboxView", "/mailbox", {
+    query: { type: Schema.String, key: Schema.String, only: optional(Schema.Literal("timers")), cursor: paging.cursor },
+    success: wire(MailboxView),
+    error
   }),
   HttpApiEndpoint.get("projectOfJob", "/jobs/:id/project", {
     params: { id: Schema.String },

@@ -27,10 +27,7 @@ export const keyOf = ({ actor, key }: Address): { readonly name: string; readonl
 export const idOf = (project: string, address: Address): string => ThrottleKey.id(project, keyOf(address))
 
 /** The address in a key of `@mailbox`. */
-export const parse = (key: string): Address => {
-  const slash = key.indexOf("/")
-  return { actor: decodeURIComponent(key.slice(0, slash)), key: key.slice(slash + 1) }
-}
+export const parse: (key: string) => Address = ThrottleKey.parseMailbox
 
 /** The mailbox that a job is in, if it is a message. */
 export const addressOf = ({ throttles }: Spec): Address | undefined => {

@@ -9,6 +9,15 @@ const nullable = Schema.NullOr
 /** A throttle key, and how many jobs are in its wait queue, counted up to 1,000. */
 const throttleKey = { name: Schema.String, key: Schema.String, waiting: Schema.Int }
 
+/** An actor, the job and the job type of the message that holds it up, and how many messages wait behind that. */
+const stuckActor = {
+  actor: Schema.String,
+  key: Schema.String,
+  jobId: Schema.String,
+  type: Schema.String,
+  waiting: Count
+}
+
 /** Something that an operator should know of. */
 export const Concern = Schema.TaggedUnion({
   FiringAlert: {
@@ -31,6 +40,9 @@ export const Concern = Schema.TaggedUnion({
   OpenCircuit: { ...throttleKey, opensAt: nullable(Schema.Date) },
   /** `jobId` is the dead letter that holds the group up. */
   FrozenGroup: { ...throttleKey, jobId: Schema.String },
+  FrozenActor: stuckActor,
+  /** The actor's state cannot be read. `misfit` is as in `ActorView`. */
+  StoppedActor: { ...stuckActor, misfit: Schema.String },
   /** Handlers have held a throttle key for five minutes or more, at once or again and again. */
   HeldKey: { ...throttleKey, since: Schema.Date, until: Schema.Date },
   /** `waiting` counts the jobs of a queue or a type that are due. It is `null` for workers. */
@@ -95,6 +107,8 @@ const subjectOf = Concern.match({
   Failing: ({ type }) => [type],
   OpenCircuit: ({ key, name }) => [name, key],
   FrozenGroup: ({ key, name }) => [name, key],
+  FrozenActor: ({ actor, key }) => [actor, key],
+  StoppedActor: ({ actor, key }) => [actor, key],
   HeldKey: ({ key, name }) => [name, key],
   Paused: ({ kind, name }) => [kind, name],
   PausedSchedule: ({ id }) => [id],

@@ -6,6 +6,7 @@ const lists = {
   schedules: "Schedules",
   alerts: "Alerts",
   batches: "Batches",
+  actors: "Actors",
   workers: "Workers",
   projects: "Projects"
 } as const

@@ -24,6 +24,17 @@ const decodeString = Schema.decodeOption(Schema.fromJsonString(Schema.String))
 /** The value of a string in double or single quotes. */
 const unquoted = (text: string) => /^'(.*)'$/s.exec(text)?.[1] ?? Option.getOrUndefined(decodeString(text))
 
+/** The actors that some text may name: by a key alone, or as `Type "key"`, `Type key`, `Type/key` or `Type:key`. */
+export const actorsIn = (
+  text: string,
+  types: ReadonlyArray<string>
+): ReadonlyArray<{ readonly actor: string; readonly key: string }> =>
+  types.flatMap((actor) => {
+    const afterType = text.startsWith(actor) ? /^(?:[/:]|\s+)(.+)$/s.exec(text.slice(actor.length))?.[1] : undefined
+    const keys = [afterType ?? text, text].flatMap((key) => [unquoted(key) ?? key, key])
+    return [...new Set(keys)].map((key) => ({ actor, key }))
+  })
+
 /** Strips the whitespace from indented JSON, or from some lines of it, to match the stored text. */
 const compacted = (json: string) => json.replaceAll(/("(?:[^"\\]|\\.)*"?)|\s+/g, "$1").replace(/,$/, "")
 

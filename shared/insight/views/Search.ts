@@ -23,11 +23,13 @@ export const Comparison = Schema.Struct({
 })
 export type Comparison = typeof Comparison.Type
 
-/** The jobs whose ids are in some text or whose key it is, and the schedules and keys of throttles that it names. */
+/** The jobs whose ids are in some text or whose key it is, and the schedules, throttle keys and actors that it names. */
 export const Named = Schema.Struct({
   jobs: Schema.Array(Schema.Struct({ id: Schema.String, type: Schema.String })),
   schedules: Schema.Array(Schema.String),
-  keys: Schema.Array(Schema.Struct({ name: Schema.String, key: Schema.String }))
+  keys: Schema.Array(Schema.Struct({ name: Schema.String, key: Schema.String })),
+  /** Without a `key`, it is an actor type. */
+  actors: Schema.Array(Schema.Struct({ type: Schema.String, key: nullable(Schema.String) }))
 })
 export type Named = typeof Named.Type
 

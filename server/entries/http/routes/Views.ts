@@ -13,6 +13,7 @@ import * as Filter from "../../../engine/jobs/search/Filter.ts"
 import * as List from "../../../engine/jobs/search/List.ts"
 import type { Store } from "../../../engine/jobs/Store.ts"
 import { countKept } from "../../../features/flows/Members.ts"
+import { actorViews, ListQuery, MailboxQuery, mailboxView } from "../../../insight/views/Actors.ts"
 import { batchViews } from "../../../insight/views/Batches.ts"
 import { concerns } from "../../../insight/views/Concerns.ts"
 import { withRunning } from "../../../insight/views/Figures.ts"
@@ -33,10 +34,14 @@ import { type Handlers, LARGEST_PAGE, onePage, pageOf } from "./Handlers.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 
-const listing = <A>(view: (store: Store, config: ProjectConfig) => Effect.Effect<ReadonlyArray<A>, SqlError>) =>
+type View<A> = (store: Store, config: ProjectConfig) => Effect.Effect<A, SqlError>
+
+const viewing = <A>(view: View<A>) =>
   outsideTransaction((store, project) =>
     Effect.flatMap(store.configs.current(store, project), (config) => view(store, config))
-  ).pipe(Effect.map(onePage))
+  )
+
+const listing = <A>(view: View<ReadonlyArray<A>>) => Effect.map(viewing(view), onePage)
 
 const ThrottleKey = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
 
@@ -86,6 +91,12 @@ export const handlers: Handlers<typeof endpoints> = {
     outsideTransaction((store, project) =>
       Effect.flatMap(find(store, project, params.id), ({ id }) => countKept(store, id))
     ),
+
+  actorViews: ({ query }) =>
+    Effect.flatMap(read(ListQuery, query), (only) => viewing((store, config) => actorViews(store, config, only))),
+
+  mailboxView: ({ query }) =>
+    Effect.flatMap(read(MailboxQuery, query), (only) => viewing((store, config) => mailboxView(store, config, only))),
 
   projectOfJob: ({ params }) =>
     outsideTransaction((store) => lookUp(store, params.id)).pipe(
