@@ -47,6 +47,10 @@ const photograph = async (url) => {
     await page.getByRole("table", { name: "Groups of dead letters" }).waitFor()
     await save(page, "dead-letters")
 
+    await page.goto(`${url}/actors?type=Stock&name=MUG-EN`)
+    await page.getByRole("region", { name: "Changes" }).getByRole("listitem").first().waitFor()
+    await save(page, "actor")
+
     await page.emulateMedia({ colorScheme: "dark" })
     await page.goto(`${url}/batches`)
     // A batch that has succeeded, and so has its continuation.

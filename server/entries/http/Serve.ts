@@ -38,7 +38,7 @@ const make = Effect.fnUntraced(function* (options: Options, access: Access | und
   const host = yield* Input.decode(Host, "host", options.host)
   const port = yield* Input.decode(Input.int(0, 65_535), "port", options.port)
   const given = Struct.omit(options, ["host", "port"])
-  const settings = yield* Settings.read(isOpen ? { ...given, authorize: () => true } : given)
+  const settings = yield* Settings.read(isOpen ? { ...given, authorize: given.authorize ?? (() => true) } : given)
   const app = yield* App.make({ ...settings, isLoopbackOnly: isOpen, hasSignInLink: access === "sign-in-link" })
   // Outlast a load balancer's idle timeout, so that it never sends a request on a connection that is closing.
   const node = createServer({ keepAliveTimeout: 75_000 })

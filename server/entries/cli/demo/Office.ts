@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { Job, Jobs, Retry, type Spoor } from "../../../index.ts"
-import { LOW_STOCK, Restock } from "./Orders.ts"
 import { Ledger, Mail, mailRate, money } from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 
@@ -98,9 +97,6 @@ const offer = SendOffer.toLayer(({ subscriber }) =>
 const tidy = TidyUp.toLayer(
   Effect.fnUntraced(function* () {
     const shop = yield* Shop
-    // If someone has cancelled a restock, the product's orders would pile up.
-    const low = (yield* shop.products).filter(({ stock }) => stock < LOW_STOCK)
-    yield* Restock.enqueueAll(low.map(({ sku }) => ({ sku })))
     const old = (yield* Jobs.list({ state: "dead_letter", limit: 1000 })).data.slice(KEPT_DEAD_LETTERS)
     yield* Effect.forEach(old, ({ id }) => Jobs.delete(id))
     return { orders: yield* shop.keepOrders(KEPT_ORDERS), deadLetters: old.length }

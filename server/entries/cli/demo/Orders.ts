@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
-import { CurrentJob, Job, Message, Retry, type Spoor, Throttle } from "../../../index.ts"
+import { Actor, CurrentJob, Job, Message, Retry, type Spoor, Throttle } from "../../../index.ts"
+import { Customer, customerOf, handlers as customers } from "./Customers.ts"
 import { gatewayCircuit, Mail, mailRate, money, Payments } from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 
@@ -27,21 +28,27 @@ export const ChargeOrder = Job.make("ChargeOrder", {
 
 const ShipOrder = Job.make("ShipOrder", {
   displayName: "Ship an order",
-  description: "Takes the goods out of stock, in the transaction that records the job's success.",
+  description: "Marks it as shipped, in the transaction that records the job's success.",
   payload,
-  success: Schema.Struct({ stockLeft: Schema.Int }),
   queue: "warehouse",
   transactional: true,
   throttle: orderMutex
 })
 
-/** The unique one. */
-export const Restock = Job.make("Restock", {
-  displayName: "Restock a product",
-  description: "Fills a shelf. However many orders ask, only one is under way for each product.",
-  payload: Schema.Struct({ sku: Schema.String }),
-  queue: "warehouse",
-  unique: true
+const Line = Schema.Struct({ orderId: Schema.Int, quantity: Schema.Int })
+
+/** An actor for each product. Its messages run one at a time, so two orders cannot both take the last one. */
+const Stock = Actor.make("Stock", {
+  state: Schema.Struct({ onHand: Schema.Int, sold: Schema.Int, backorders: Schema.Array(Line) }),
+  initial: { onHand: 4, sold: 0, backorders: [] },
+  messages: {
+    take: { description: "Ships a paid order, or keeps it for the next delivery.", payload: Line, queue: "warehouse" },
+    deliver: {
+      description: "A timer that fills the shelf. However many orders ask, only one is under way for each product.",
+      queue: "warehouse",
+      unique: true
+    }
+  }
 })
 
 /** The warehouse publishes it without knowing who listens. */
@@ -70,9 +77,9 @@ const AskForReview = Job.make("AskForReview", {
 })
 
 /** Below this a product is restocked. */
-export const LOW_STOCK = 5
+const LOW_STOCK = 5
 
-const FULL_STOCK = 60
+const FULL_STOCK = 20
 
 /** Options that let the dashboard find all the jobs of an order. */
 export const about = (orderId: number): { readonly tags: ReadonlyArray<string> } => ({ tags: [`order:${orderId}`] })
@@ -85,35 +92,47 @@ const findOrder = Effect.fnUntraced(function* (id: number) {
 const charge = ChargeOrder.toLayer(
   Effect.fnUntraced(function* ({ orderId }) {
     const order = yield* findOrder(orderId)
-    // This may run again after a crash, so both the charge and the next job have a key.
+    // This may run again after a crash, so both the charge and the message have a key.
     const reference = yield* (yield* Payments).charge(`order_${orderId}`, order.cents)
     yield* (yield* Shop).markPaid(orderId)
-    yield* ShipOrder.enqueue({ orderId }, { ...about(orderId), idempotencyKey: `ship:${orderId}` }).pipe(
-      Effect.catchTag("IdempotencyConflict", () => Effect.log("Its shipping is already arranged"))
-    )
+    const options = { ...about(orderId), idempotencyKey: `ship:${orderId}` }
+    yield* Stock.of(order.sku)
+      .tell("take", { orderId, quantity: order.quantity }, options)
+      .pipe(Effect.catchTag("IdempotencyConflict", () => Effect.log("Its shipping is already arranged")))
     return { charge: reference }
   })
 )
 
-const ship = ShipOrder.toLayer(
-  Effect.fnUntraced(function* ({ orderId }, job) {
-    const shop = yield* Shop
-    const { product, quantity, sku } = yield* findOrder(orderId)
-    const stockLeft = yield* shop.takeStock(sku, quantity)
-    if (stockLeft === undefined) {
-      yield* Effect.logWarning(`${product} is out of stock`)
-      return yield* job.snooze("20 seconds")
+const sendOff = ({ orderId }: typeof Line.Type) => ShipOrder.enqueue({ orderId }, about(orderId))
+
+// Each message's new state commits with the jobs and the timer that it sends.
+const stock = Stock.toLayer({
+  take: Effect.fnUntraced(function* (line, actor) {
+    const { backorders, onHand, sold } = actor.state
+    if (line.quantity > onHand) yield* actor.setState({ onHand, sold, backorders: [...backorders, line] })
+    else {
+      yield* actor.setState({ onHand: onHand - line.quantity, sold: sold + line.quantity, backorders })
+      yield* sendOff(line)
     }
-    yield* shop.markShipped(orderId)
+    if (onHand - line.quantity < LOW_STOCK) yield* Stock.of(actor.key).tell("deliver", undefined, { delay: "1 minute" })
+  }),
+  deliver: Effect.fnUntraced(function* (_, actor) {
+    const { backorders } = actor.state
+    const sold = backorders.reduce((sum, { quantity }) => sum + quantity, actor.state.sold)
+    yield* actor.setState({ onHand: FULL_STOCK, sold, backorders: [] })
+    yield* Effect.forEach(backorders, sendOff)
+  })
+})
+
+const ship = ShipOrder.toLayer(
+  Effect.fnUntraced(function* ({ orderId }) {
+    const { product, quantity } = yield* findOrder(orderId)
+    yield* (yield* Shop).markShipped(orderId)
     yield* Effect.log(`Packed ${quantity} × ${product}`)
     yield* OrderShipped.publish({ orderId }, about(orderId))
     yield* AskForReview.enqueue({ orderId }, { ...about(orderId), delay: "2 minutes" })
-    if (stockLeft < LOW_STOCK) yield* Restock.enqueue({ sku }, { delay: "30 seconds" })
-    return { stockLeft }
   })
 )
-
-const restock = Restock.toLayer(({ sku }) => Shop.use((shop) => shop.fillStock(sku, FULL_STOCK)))
 
 const receipt = SendReceipt.toLayer(
   Effect.fnUntraced(function* ({ orderId }) {
@@ -122,8 +141,15 @@ const receipt = SendReceipt.toLayer(
   })
 )
 
-const points = AwardPoints.toLayer(({ orderId }) =>
-  Effect.map(findOrder(orderId), ({ cents }) => ({ points: Math.floor(cents / 100) }))
+const points = AwardPoints.toLayer(
+  Effect.fnUntraced(function* ({ orderId }) {
+    const earned = { points: Math.floor((yield* findOrder(orderId)).cents / 100) }
+    const options = { ...about(orderId), idempotencyKey: `points:${orderId}` }
+    yield* Customer.of(customerOf(orderId))
+      .tell("earn", earned, options)
+      .pipe(Effect.catchTag("IdempotencyConflict", () => Effect.void))
+    return earned
+  })
 )
 
 const review = AskForReview.toLayer(
@@ -160,7 +186,8 @@ const engrave = EngraveOrder.toLayer(
 export const handlers: Layer.Layer<never, never, Spoor | SqlClient | Shop | Payments | Mail> = Layer.mergeAll(
   charge,
   ship,
-  restock,
+  stock,
+  customers,
   receipt,
   points,
   review,

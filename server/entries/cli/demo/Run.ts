@@ -69,7 +69,8 @@ const worker = Worker.layer({ name: "demo", groups, shutdownGrace: "2 seconds" }
 )
 
 const open = Effect.fnUntraced(function* (port: number) {
-  const address = yield* listen({ host: "127.0.0.1", port }, "no-auth")
+  // The shop's customers are made up, so anyone may reveal them.
+  const address = yield* listen({ host: "127.0.0.1", port, authorize: () => ({ reveal: true }) }, "no-auth")
   yield* Layer.build(worker)
   yield* Traffic.start
   const { schema } = yield* Spoor

@@ -11,7 +11,6 @@ import { Spoor } from "../../api/Spoor.ts"
 export interface Product {
   readonly sku: string
   readonly name: string
-  readonly stock: number
 }
 
 /** An order, with its product. */
@@ -38,7 +37,7 @@ const make = Effect.gen(function* () {
   const orders = sql`${schema}.demo_orders`
 
   return {
-    products: sql<Product>`select sku, name, stock from ${products} order by name`,
+    products: sql<Product>`select sku, name from ${products} order by name`,
 
     placeOrder: (sku: string, quantity: number) =>
       Effect.map(
@@ -61,17 +60,6 @@ const make = Effect.gen(function* () {
       Effect.asVoid(sql`update ${orders} set status = 'paid' where id = ${id} and status = 'placed'`),
 
     markShipped: (id: number) => Effect.asVoid(sql`update ${orders} set status = 'shipped' where id = ${id}`),
-
-    /** Gives what is left, or `undefined` if there was not enough. */
-    takeStock: (sku: string, quantity: number) =>
-      Effect.map(
-        sql<{ readonly stock: number }>`
-          update ${products} set stock = stock - ${quantity} where sku = ${sku} and stock >= ${quantity} returning stock`,
-        ([left]) => left?.stock
-      ),
-
-    fillStock: (sku: string, level: number) =>
-      Effect.asVoid(sql`update ${products} set stock = ${level} where sku = ${sku}`),
 
     salesOf: (sku: string) =>
       Effect.map(

@@ -4,14 +4,14 @@ import * as Transaction from "../../../storage/database/Transaction.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
 
 const CATALOGUE = [
-  { sku: "BOT-1L", name: "Steel bottle", cents: 2400, stock: 40 },
-  { sku: "CMP-01", name: "Baseplate compass", cents: 3150, stock: 12 },
-  { sku: "LMP-HD", name: "Head torch", cents: 4490, stock: 30 },
-  { sku: "MAP-25", name: "Waterproof map", cents: 1299, stock: 60 },
-  { sku: "MUG-EN", name: "Enamel mug", cents: 1100, stock: 50 },
-  { sku: "PCK-28", name: "Day pack", cents: 8900, stock: 4 },
-  { sku: "SOX-WL", name: "Wool socks", cents: 1850, stock: 45 },
-  { sku: "STV-GS", name: "Gas stove", cents: 5500, stock: 20 }
+  { sku: "BOT-1L", name: "Steel bottle", cents: 2400 },
+  { sku: "CMP-01", name: "Baseplate compass", cents: 3150 },
+  { sku: "LMP-HD", name: "Head torch", cents: 4490 },
+  { sku: "MAP-25", name: "Waterproof map", cents: 1299 },
+  { sku: "MUG-EN", name: "Enamel mug", cents: 1100 },
+  { sku: "PCK-28", name: "Day pack", cents: 8900 },
+  { sku: "SOX-WL", name: "Wool socks", cents: 1850 },
+  { sku: "STV-GS", name: "Gas stove", cents: 5500 }
 ] as const
 
 /**
@@ -34,7 +34,7 @@ export const createTables: (db: Db.Db) => Effect.Effect<void, unknown> = Effect.
     if (found.length === 0) yield* sql`create schema ${schema}`
     yield* sql`
       create table ${schema}.demo_products (
-        sku text primary key, name text not null, cents integer not null, stock integer not null check (stock >= 0)
+        sku text primary key, name text not null, cents integer not null
       )`
     yield* sql`
       create table ${schema}.demo_orders (

@@ -146,7 +146,8 @@ export const layer = (
       yield* sameOrigin(request)
       const identity = yield* auth.identify(request)
       // A reveal is a read, though it is recorded.
-      const isChange = !isRead(request) && !(identity.canReveal && endpoint.identifier === "reveal")
+      const isChange =
+        !isRead(request) && !(identity.canReveal && ["reveal", "revealActor"].includes(endpoint.identifier))
       if (identity.readOnly && isChange) return yield* refuse("forbidden", "Access is read-only")
 
       const { project: named = ownProject, ...query } = yield* ParsedSearchParams

@@ -96,6 +96,14 @@ describe("spoor demo", () => {
       for (const page of ["job-types", "queues", "throttles", "schedules", "batches", "workers", "projects"]) {
         expect([page, (yield* get(`dashboard/${page}`)).length > 1]).toEqual([page, true])
       }
+      const [customer] = yield* eventually(get("dashboard/actors?type=Customer"), (all) =>
+        all.some((one) => one.has_state)
+      ).pipe(Effect.map((all) => all.filter((one) => one.has_state)))
+      const address = { actor_type: "Customer", key: String(customer?.key) }
+      expect((yield* demo.http.get(`/api/actors/state?${new URLSearchParams(address).toString()}`)).text).not.toContain(
+        "@example.com"
+      )
+      expect((yield* demo.http.post("/api/dashboard/actors/reveal", address)).text).toContain("@example.com")
       expect(yield* get("projects/kiosk/keys")).toHaveLength(1)
       for (const type of ["SyncLedger", "PostEntry"]) {
         const isDead = (job: Listed) => job.job_type === type && job.state === "dead_letter"

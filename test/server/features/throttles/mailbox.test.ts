@@ -29,7 +29,7 @@ describe("a mailbox", () => {
     const worker = yield* perform(Deposit, Withdraw)
     const last = yield* Jobs.get(ids[2] ?? "")
     expect(last.waitingOn).toMatchObject({ name: "@mailbox", position: 2, behind: ids[1], holders: [{ id: ids[0] }] })
-    expect(explain(last, 0)).toContain(`Waiting in the mailbox of Account/a, held by job ${ids[0]}`)
+    expect(explain(last, 0)).toContain(`Waiting behind message ${ids[0]} in the mailbox of Account "a".`)
     yield* inOrder(worker, ids)
     expect(yield* leftovers).toEqual({ permits: 0, checks: 0, locks: 0, entities: 0, events: 0 })
   })

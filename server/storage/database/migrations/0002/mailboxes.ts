@@ -4,8 +4,8 @@
 export const isMailbox = (gate: string): string => `split_part(${gate}, chr(31), 2) = '@mailbox'`
 
 /** `Permit.isTimer` for the timers that have a place, and the time of that place. */
-const IS_TIMER = `(reason = 'delay' or placed_at is not null) and state <> 'waiting' and holds[1] = 'place' and ${isMailbox("gates[1]")}`
-const PLACED_AT = "(case when reason = 'delay' then run_at else placed_at end)"
+export const IS_TIMER: string = `(reason = 'delay' or placed_at is not null) and state <> 'waiting' and holds[1] = 'place' and ${isMailbox("gates[1]")}`
+export const PLACED_AT = "(case when reason = 'delay' then run_at else placed_at end)"
 
 /**
  * A query for the `job` and `seq` of the next in a serial group: its earliest place, or in a mailbox a timer that was due
