@@ -58,10 +58,14 @@ export const findNamed: (db: KeyStore, config: ProjectConfig, text: string) => E
     const { project } = config
     const { schema, sql } = db
     const id = idsIn(text)
-    const { jobs } = id.length === 0 ? { jobs: [] } : yield* List.search(db, project, { id, limit: MOST })
-    const keyed = Schema.is(Input.Key)(text)
-      ? (yield* List.search(db, project, { anyKey: text, limit: MOST })).jobs
-      : []
+    // A process that cannot look for a hashed key still finds everything else of that name.
+    const matching = (query: List.Query) =>
+      List.search(db, project, { ...query, limit: MOST }).pipe(
+        Effect.map((page) => page.jobs),
+        Effect.catchTag("InvalidInput", () => Effect.succeed([]))
+      )
+    const jobs = id.length === 0 ? [] : yield* matching({ id })
+    const keyed = Schema.is(Input.Key)(text) ? yield* matching({ anyKey: text }) : []
     const from = (first: string, limit: number) => sql`(
       select name from ${schema}.entities
       where project = ${project} and kind = ${kind.kind} and name >= ${first} and expires_at is null order by name limit ${limit})`

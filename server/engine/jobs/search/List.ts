@@ -4,6 +4,7 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { type Job, State } from "../../../../shared/engine/jobs/State.ts"
+import type { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import type { KeyStore } from "../../controls/HashKey.ts"
@@ -40,7 +41,7 @@ export const search = (
   db: KeyStore,
   project: string,
   { cursor, limit = 50, ...filter }: Query
-): Effect.Effect<Page & { readonly searched: number | null }, SqlError> =>
+): Effect.Effect<Page & { readonly searched: number | null }, InvalidInput | SqlError> =>
   Effect.map(
     Effect.flatMap(asStored(db, { ...filter, project }), (whole) =>
       walk(db, whole, { limit, before: cursor === undefined ? undefined : placeAt(cursor) })
@@ -53,8 +54,8 @@ export const search = (
   )
 
 /** A whole page, however far it has to search. */
-export const list: (db: KeyStore, project: string, query: Query) => Effect.Effect<Page, SqlError> = Effect.fnUntraced(
-  function* (db, project, { limit = 50, ...query }) {
+export const list: (db: KeyStore, project: string, query: Query) => Effect.Effect<Page, InvalidInput | SqlError> =
+  Effect.fnUntraced(function* (db, project, { limit = 50, ...query }) {
     let jobs: ReadonlyArray<Job> = []
     for (let { cursor } = query; ;) {
       const { nextCursor, ...found } = yield* search(db, project, { ...query, cursor, limit: limit - jobs.length })
@@ -62,8 +63,7 @@ export const list: (db: KeyStore, project: string, query: Query) => Effect.Effec
       if (nextCursor === null || found.searched === null) return { jobs, nextCursor }
       cursor = nextCursor
     }
-  }
-)
+  })
 
 /** How many of a project's jobs are in each state. */
 export const count = (db: Db.Db, project: string): Effect.Effect<Record<State, number>, SqlError> =>

@@ -2,9 +2,14 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
+import type { ProjectConfig } from "../../../../shared/engine/controls/ProjectConfig.ts"
+import type { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Hashed from "../../../../shared/features/privacy/Hashed.ts"
 import { isShortId } from "../../../../shared/insight/views/Pasted.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { hashOf, type KeyStore } from "../../controls/HashKey.ts"
+import { needsKeys } from "../Cipher.ts"
+import { lacksKey } from "../HashedKeys.ts"
 import { Viewer } from "../Masking.ts"
 import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
@@ -120,10 +125,28 @@ const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Se
   }))
 }
 
-/** A user's search in the terms of what is stored: with whole ids, and able to find a key by its hash. */
-export const asStored = (store: KeyStore, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> =>
+/** A throttle or a job type at which the search's key may be stored as a hash. */
+const hashedAt = (config: ProjectConfig, search: Filter.Search) => {
+  const { anyKey, idempotencyKey, throttle = "", throttleKey, type, uniqueKey } = search
+  const isText = (key: string | undefined) => Boolean(key) && !Hashed.is(key ?? "")
+  if (isText(throttleKey) && config.hashedThrottles?.has(throttle) === true) return `Throttle ${throttle}`
+  if (![anyKey, idempotencyKey, uniqueKey].some(isText)) return undefined
+  const types = type === undefined ? [...config.controls.job_type.keys()] : [type]
+  return types.find((name) => needsKeys(config, { type: name }))
+}
+
+/**
+ * A user's search in the terms of what is stored: with whole ids, and able to find a key by its hash. A process that
+ * cannot hash refuses a search that would miss jobs.
+ */
+export const asStored = (
+  store: KeyStore,
+  search: Filter.Search
+): Effect.Effect<Filter.Search, InvalidInput | SqlError> =>
   Filter.isByKey(search) || search.throttleKey !== undefined
-    ? Effect.flatMap(store.configs.current(store, search.project), (config) =>
-        withWholeIds(store, { ...search, hash: hashOf(store, config) })
-      )
+    ? Effect.flatMap(store.configs.current(store, search.project), (config): ReturnType<typeof asStored> => {
+        const hash = hashOf(store, config)
+        const missed = hash === undefined ? hashedAt(config, search) : undefined
+        return missed === undefined ? withWholeIds(store, { ...search, hash }) : Effect.fail(lacksKey(missed))
+      })
     : withWholeIds(store, search)

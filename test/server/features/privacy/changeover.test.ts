@@ -1,7 +1,7 @@
 /** Processes with and without keys side by side, and keys that are stored in both forms. */
 import { Deferred, Effect, Schema } from "effect"
 import { randomBytes } from "node:crypto"
-import { Encryption, Job, Jobs, Worker } from "spoor"
+import { Encryption, Job, Jobs, Throttle, Worker } from "spoor"
 import { describe, expect } from "vitest"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { tablesWith } from "../../../support/dump.ts"
@@ -61,6 +61,29 @@ describe("a unique key holds", () => {
 })
 
 describe("a process without the keys", () => {
+  scenario(
+    "refuses to look for a key that may be hashed, and finds those that cannot be",
+    function* () {
+      const throttle = Throttle.mutex("inbox", { key: "to" })
+      const id = yield* Mail.enqueue({ to: ADA }, { ...unique, idempotencyKey: ADA, throttle })
+      const plain = yield* Other.enqueue({ to: "plain" }, { unique: { key: "plain" } })
+      const keyless = yield* anotherApplication()
+      const filters = [
+        { uniqueKey: ADA },
+        { idempotencyKey: ADA },
+        { anyKey: ADA },
+        { throttle: "inbox", throttleKey: ADA }
+      ]
+      for (const filter of filters)
+        for (const call of [Effect.asVoid(Jobs.list(filter)), Jobs.cancelAll(filter), Jobs.erase(filter)])
+          expect(yield* refusal(keyless(Effect.asVoid(call)))).toContain("lacks the encryption key")
+
+      expect(yield* keyless(listed({ uniqueKey: (yield* Jobs.get(id)).uniqueKey ?? "" }))).toEqual([id])
+      expect(yield* keyless(listed({ uniqueKey: "plain", type: "other" }))).toEqual([plain])
+    },
+    withKeys
+  )
+
   scenario("says why a request from SQL has no job", function* () {
     const { schema, sql } = yield* tables
     const [request] = yield* sql<{ id: string }>`select ${schema}.enqueue('mail', '{"to":"a"}'::jsonb) as id`
