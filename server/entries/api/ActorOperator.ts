@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
+import { type InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import type { ActorInfo, ActorReply } from "../../../shared/features/actors/Info.ts"
 import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import { find } from "../../engine/jobs/Find.ts"
@@ -24,7 +24,8 @@ export const replyTo = (
     Effect.fnUntraced(function* (client, project) {
       const { store } = client
       yield* Effect.timeoutOption(finished(client, yield* find(store, project, id)), wait)
-      const { failure, result, state } = yield* Jobs.get(id)
+      const { erasedAt, failure, result, state } = yield* Jobs.get(id)
+      if (erasedAt) return yield* new JobNotFound({ jobId: id, erased: true })
       // A process without the key cannot read the declared error, and the failure says so.
       const outcomes = state === "dead_letter" ? Effect.option(outcomesOf(store, [id], id)) : Effect.succeedNone
       const [outcome] = Option.getOrUndefined(yield* outcomes) ?? []

@@ -11,9 +11,18 @@ import { convertAt, isDue, type Source, type Target } from "../privacy/Reencrypt
 import { pathsOf, placeOf } from "./Sensitive.ts"
 import * as Stream from "./Stream.ts"
 
-const assess = Effect.fnUntraced(function* (store: Store, project: string, name: string) {
+interface Row {
+  readonly stream: string
+  readonly project: string
+  readonly name: string
+  readonly isEncrypted: boolean
+}
+
+const assess = Effect.fnUntraced(function* (store: Store, { isEncrypted, name, project }: Row) {
   const address = Stream.addressIn(name)
   const isSensitive = pathsOf(yield* store.configs.current(store, project), address.actor).length > 0
+  // An encrypted state stays so, and a clear one therefore has no encrypted version.
+  if (!isSensitive && !isEncrypted) return { project, name, isSensitive, keyIds: [], hasClear: false }
   const entity = (yield* Stream.load(store, project, [address], false))(address)
   const texts = (yield* Stream.keptVersions(store, entity)).flatMap(({ text }) => text ?? [])
   const keyIds = [...new Set(texts.flatMap((text) => Encrypted.parse(text)?.keyId ?? []))]
@@ -43,10 +52,10 @@ const convertOne = Effect.fnUntraced(function* (
 
 export const states: Source = Effect.fnUntraced(function* (store, after, size) {
   const db = Db.withFreePlanner(store)
-  const rows = yield* db.sql<Record<"stream" | "project" | "name", string>>`
-    select stream, project, name from ${db.schema}.entities
+  const rows = yield* db.sql<Row>`
+    select stream, project, name, starts_with(state ->> 'text', ' ') as "isEncrypted" from ${db.schema}.entities
     where kind = ${Stream.kind.kind} and expires_at is null and stream > ${after}::uuid order by stream limit ${size}`
-  const found = yield* Effect.forEach(rows, ({ name, project }) => assess(store, project, name))
+  const found = yield* Effect.forEach(rows, (row) => assess(store, row))
   const rewrite = (target: Target) =>
     Effect.forEach(
       found.filter((one) => isDue(target, one)),
