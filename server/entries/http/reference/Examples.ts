@@ -80,16 +80,6 @@ export const examples: Readonly<Record<string, Example>> = {
   deleteRecurring: { path: schedule },
   previewCron: { query: { expression: "0 6 * * MON", count: "2" } },
 
-  tellActor: { body: { ...account, message: "deposit", payload: 5 } },
-  askActor: { body: { ...account, message: "deposit", payload: 500 } },
-  getActor: { query: account },
-  listActorChanges: { query: { ...account, limit: "1" } },
-  listActors: { query: { actor_type: "Account" } },
-  unfreezeActor: { body: account },
-  deleteActor: { query: account },
-  eraseActor: { body: account },
-  listActorAudit: { query: account },
-
   listJobTypes: { query: { limit: "1" } },
   listThrottles: { query: { limit: "1" } },
   getUsage: {},
@@ -106,6 +96,16 @@ export const examples: Readonly<Record<string, Example>> = {
   unfreeze: { body: { name: "ledger", key: "account-17" } },
   eraseJobs: { body: { tag: "customer:17" } },
   retryJobs: { body: { state: ["dead_letter"], job_type: "Charge", restore: true } },
+
+  tellActor: { body: { ...account, message: "deposit", payload: 5 } },
+  askActor: { body: { ...account, message: "deposit", payload: 500 } },
+  getActor: { query: account },
+  listActorChanges: { query: { ...account, limit: "1" } },
+  listActors: { query: { actor_type: "Account" } },
+  unfreezeActor: { body: account },
+  deleteActor: { query: account },
+  eraseActor: { body: account },
+  listActorAudit: { query: account },
 
   setAlert: {
     body: {

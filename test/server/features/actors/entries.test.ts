@@ -1,12 +1,12 @@
 /** Actors over HTTP, through the typed client, and on the command line. */
-import { Cause, Effect, Fiber, Layer } from "effect"
+import { Cause, Effect, Layer } from "effect"
 import { join } from "node:path"
 import { Actors, Jobs } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import { databaseUrl } from "../../../support/postgres.ts"
-import { eventually, scenario, start } from "../../../support/spoor.ts"
+import { scenario, start } from "../../../support/spoor.ts"
 import { folderWith, json, refusal, spoor } from "../../entries/cli/terminal.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
 import { Account, accounts, work } from "./bank.ts"
@@ -77,13 +77,13 @@ scenario("a request is safe to send again, and an ask says how its message stand
   })
 })
 
-scenario("an ask whose message is erased meanwhile gets no reply", function* () {
-  yield* Effect.andThen(start(accounts), TestSpoor.drain)
-  const { http } = yield* connect
-  const asking = yield* Effect.forkChild(http.post("/v1/actors/ask", { ...a, message: "balance" }))
-  yield* eventually(Jobs.list(), ({ data }) => data.length === 1)
+scenario("an ask that is sent again after an erasure does not take null for the reply", function* () {
+  yield* Effect.andThen(start(accounts), work())
+  yield* Account.of("a").ask("deposit", 5)
+  const ask = (yield* connect).http.post("/v1/actors/ask", { ...a, message: "balance", id: crypto.randomUUID() })
+  expect((yield* ask).json).toMatchObject({ reply: 5 })
   yield* Account.of("a").erase()
-  expectError(yield* Fiber.join(asking), 404, "job_not_found", "erased")
+  expectError(yield* ask, 404, "job_not_found", "erased")
 })
 
 scenario("bad input is refused by its field, and a read-only operator only reads", function* () {
