@@ -10,6 +10,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import { withheld } from "../../../shared/features/privacy/Scrub.ts"
 import type { Cursor } from "../../../shared/storage/log/Entry.ts"
 import * as Text from "../../../shared/Text.ts"
+import { MissingKey } from "../../engine/jobs/Cipher.ts"
 import * as Feed from "../../engine/jobs/Feed.ts"
 import { policies, Viewer } from "../../engine/jobs/Masking.ts"
 import { background } from "../../storage/database/Background.ts"
@@ -104,6 +105,8 @@ const summaryOf = Effect.fnUntraced(function* (
   cause: Cause.Cause<unknown>
 ) {
   const [error, failure] = [Cause.squash(cause), Failure.fromCause(cause, ERROR_BYTES)]
+  // It quotes no value, and is the reason why the subscriber waits.
+  if (error instanceof MissingKey) return Failure.summary(failure)
   const sensitive = yield* Effect.provideService(policies(db, project, jobs), Viewer, { canReveal: false })
   if (sensitive.size > 0) return Failure.summary(withheld(failure))
   return isSqlError(error) ? Text.clip(`SqlError: ${describeSqlError(error)}`, ERROR_BYTES) : Failure.summary(failure)
