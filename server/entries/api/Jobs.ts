@@ -26,6 +26,7 @@ import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
 import * as Masking from "../../engine/jobs/Masking.ts"
 import * as Search from "../../engine/jobs/search/Filter.ts"
+import { refuseAimed } from "../../engine/jobs/search/Hidden.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import { asStored } from "../../engine/jobs/search/Narrow.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
@@ -290,6 +291,7 @@ export const list = (query: Query = {}): Call<Page> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const filters = yield* Input.decode(List.Query, "query", query)
+      yield* refuseAimed(store, { ...filters, project })
       const { jobs, nextCursor } = yield* List.list(store, project, filters)
       return { data: yield* describe(store, jobs), nextCursor }
     })
@@ -311,8 +313,10 @@ const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<num
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const read = yield* Input.decode(Search.Filter, "filter", filter)
-      if (Search.isByKey(read))
+      if (Search.isByKey(read)) {
+        yield* refuseAimed(store, { ...read, project })
         return yield* Bulk.runByKey(store, action, yield* asStored(store, { ...read, project }), options)
+      }
       if (Transaction.isOpen(store, yield* Effect.context())) {
         yield* Effect.logWarning(
           `${action}All commits outside your transaction, since its filter has no uniqueKey or idempotencyKey`

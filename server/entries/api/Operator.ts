@@ -12,6 +12,7 @@ import { change } from "../../engine/controls/Change.ts"
 import * as Find from "../../engine/jobs/Find.ts"
 import * as Masking from "../../engine/jobs/Masking.ts"
 import { Filter, type Search } from "../../engine/jobs/search/Filter.ts"
+import { refuseAimed } from "../../engine/jobs/search/Hidden.ts"
 import { asStored } from "../../engine/jobs/search/Narrow.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { retry } from "../../features/flows/Retry.ts"
@@ -63,7 +64,10 @@ export const withSearch = <A, E>(
 ): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
   Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
     outsideTransaction((store, project) =>
-      Effect.flatMap(asStored(store, { ...read, project }), (search) => f(store, search))
+      asStored(store, { ...read, project }).pipe(
+        Effect.tap((search) => refuseAimed(store, search)),
+        Effect.flatMap((search) => f(store, search))
+      )
     )
   )
 

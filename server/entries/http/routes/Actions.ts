@@ -4,7 +4,11 @@ import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
 import type { endpoints, published } from "../../../../shared/entries/http/Actions.ts"
 import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
 import type { Seen } from "../../../../shared/insight/views/Action.ts"
+import type { Action } from "../../../../shared/insight/views/Search.ts"
 import { find } from "../../../engine/jobs/Find.ts"
+import type { Search } from "../../../engine/jobs/search/Filter.ts"
+import { refusePartial } from "../../../engine/jobs/search/Hidden.ts"
+import type { Store } from "../../../engine/jobs/Store.ts"
 import * as Bulk from "../../../insight/views/Bulk.ts"
 import { compare } from "../../../insight/views/Figures.ts"
 import { findNamed } from "../../../insight/views/Named.ts"
@@ -20,6 +24,15 @@ const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen =>
   finishedAt: finishedAt?.getTime() ?? null
 })
 
+const withSearchFor = <A, E>(
+  action: Action,
+  filter: unknown,
+  f: (store: Store, search: Search) => Effect.Effect<A, E>
+) =>
+  withSearch(filter, (store, search) =>
+    Effect.andThen(action === "erase" ? refusePartial(store, search) : Effect.void, f(store, search))
+  )
+
 export const handlers: Handlers<typeof endpoints> = {
   searchJobs: ({ query }) => searchJobs(query),
   countMatches: ({ query }) => Jobs.estimate(query),
@@ -33,9 +46,10 @@ export const handlers: Handlers<typeof endpoints> = {
     outsideTransaction((store, project) =>
       Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job))
     ),
-  selectForBulk: ({ params, query }) => withSearch(query, (store, search) => Bulk.select(store, params.action, search)),
+  selectForBulk: ({ params, query }) =>
+    withSearchFor(params.action, query, (store, search) => Bulk.select(store, params.action, search)),
   stepBulk: ({ params, payload: { cursor, filter, ...options } }) =>
-    withSearch(filter, (store, search) =>
+    withSearchFor(params.action, filter, (store, search) =>
       Bulk.step(store, params.action, search, cursor, { ...options, isConfirmed: true })
     ),
   selectSeen: ({ params, payload }) =>

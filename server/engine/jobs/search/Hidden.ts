@@ -1,0 +1,43 @@
+/**
+ * Refuses a filter on a payload's hidden values. A search cannot see those that are encrypted, nor, for an operator, those
+ * that are sensitive. It would answer that no job has the value, which is worse than no answer.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { sensitivityOf, usesKeys } from "../../../../shared/engine/controls/ProjectConfig.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import { isWhole, overlaps, type Path, pathsOf } from "../../../../shared/features/privacy/Sensitivity.ts"
+import { payloadSearch } from "../../../../shared/insight/views/Pasted.ts"
+import type { KeyStore } from "../../controls/HashKey.ts"
+import { Viewer } from "../Masking.ts"
+import type { Search } from "./Filter.ts"
+
+type Refusal = (store: KeyStore, search: Search) => Effect.Effect<void, InvalidInput | SqlError>
+
+const refuseIf = (concerns: (hidden: ReadonlyArray<Path>, search: Search) => boolean): Refusal =>
+  Effect.fnUntraced(function* (store, search) {
+    if ((search.payloadPath ?? search.payloadValue ?? search.payloadText) === undefined) return
+    const config = yield* store.configs.current(store, search.project)
+    if (!usesKeys(config) && (yield* Viewer) === undefined) return
+    const type = (search.type === undefined ? [...config.controls.job_type.keys()] : [search.type]).find((one) => {
+      const hidden = pathsOf(sensitivityOf(config, one), "payload")
+      return hidden.length > 0 && concerns(hidden, search)
+    })
+    if (type === undefined) return
+    const why = usesKeys(config) ? "encrypted" : "sensitive"
+    const instead = "Filter by a tag, a key, the path of another field, or another type"
+    yield* new InvalidInput({ message: `filter: It cannot see the ${why} values in payloads of ${type}. ${instead}` })
+  })
+
+/** Refuses a search that names a hidden field, or a type whose whole payload is hidden. Any other skips those values. */
+export const refuseAimed: Refusal = refuseIf((hidden, { payloadPath, payloadText, type }) => {
+  if (isWhole(hidden)) return type !== undefined
+  const pasted = payloadText === undefined ? undefined : payloadSearch(payloadText).fields[0]?.path
+  return [payloadPath, pasted].some((path) => path !== undefined && overlaps(hidden, path))
+})
+
+/** Refuses a search that could miss any job for a hidden value. Erasing needs this, since it must find them all. */
+export const refusePartial: Refusal = refuseIf(
+  (hidden, { payloadPath, payloadText }) =>
+    payloadText !== undefined || payloadPath === undefined || overlaps(hidden, payloadPath)
+)
