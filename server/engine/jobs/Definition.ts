@@ -61,6 +61,8 @@ export interface Definition {
   readonly logs: boolean | undefined
   /** What its option says. `sensitivityOf` adds what its schemas say. */
   readonly sensitive?: Sensitivity.Sensitivity | undefined
+  /** Set if a remote worker has worked `sensitive` out from `Redacted` fields. */
+  readonly sensitiveInferred?: boolean | undefined
   readonly middleware: ReadonlyArray<Middleware.Middleware>
   /** Set in the definition of a handler that takes many jobs in one call. */
   readonly calls?: Grouping.Declared
@@ -131,6 +133,10 @@ const sensitivities = memoize(({ error, payload, sensitive, success }: Definitio
 /** What a type's option and its `Redacted` fields make sensitive. Lazy, since a schema may refer to one defined later. */
 export const sensitivityOf = (definition: Definition): Sensitivity.Sensitivity | undefined =>
   sensitivities(definition).all
+
+/** Whether its author gave the option `sensitive`. `Redacted` fields alone mask values, but take no rights away. */
+export const hasOptedIn = ({ sensitive, sensitiveInferred }: Definition): boolean =>
+  sensitive !== undefined && sensitiveInferred !== true
 
 export const make = (type: unknown, options: unknown): Result.Result<Definition, Spec.Refusal> =>
   Result.gen(function* () {

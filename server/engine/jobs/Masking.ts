@@ -19,6 +19,8 @@ import type { Store } from "./Store.ts"
 
 export interface Viewer {
   readonly canReveal: boolean
+  /** Set if `authorize` has said `reveal: false`, and not merely left it out. */
+  readonly isDenied?: boolean
 }
 
 /** The operator who is reading. There is none for the application, which gets the real values. */

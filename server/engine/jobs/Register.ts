@@ -13,6 +13,8 @@ import type { Client } from "./Client.ts"
 import { storedSchema } from "./Codec.ts"
 import * as Definition from "./Definition.ts"
 
+const optedIn = (definition: Definition.Definition) => Definition.hasOptedIn(definition) && { optedIn: true as const }
+
 /** Registers job types and the application's queues. Definitions from a newer deploy are kept. */
 export const register = (
   store: ControlStore,
@@ -32,6 +34,7 @@ export const register = (
       concurrency,
       autoPause,
       sensitive: Definition.sensitivityOf(definition),
+      ...optedIn(definition),
       actor: definition.actor,
       retention: definition.retention,
       calls: definition.calls && Grouping.toStored(definition.calls),
@@ -65,7 +68,7 @@ export const markSensitive = (
 ): Effect.Effect<void> => {
   const [name, sensitive] = [definition.type, Definition.sensitivityOf(definition)]
   if (sensitive === undefined) return Effect.void
-  const command = { _tag: "Mark", sensitive, deployedAt } as const
+  const command = { _tag: "Mark", sensitive, ...optedIn(definition), deployedAt } as const
   if (Control.decide(controlOf(config, "job_type", name), command, 0).length === 0) return Effect.void
   const write = withTimeout(store, MARK_TIMEOUT, change(store, project, [{ kind: "job_type", name, command }]))
   return Effect.ignore(background(store, write))

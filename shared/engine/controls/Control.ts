@@ -32,6 +32,8 @@ export interface Definitions {
     readonly concurrency?: number | undefined
     readonly autoPause?: number | undefined
     readonly sensitive?: Sensitivity.Sensitivity | undefined
+    /** Present if it has the option `sensitive`, and not only `Redacted` fields. */
+    readonly optedIn?: true | undefined
     /** Present if it is a message of an actor type. */
     readonly actor?: Message.Registered | undefined
     readonly retention?: Retention.OfType | undefined
@@ -53,7 +55,7 @@ export type PauseReason = "requested" | "dead_letters"
 export type Event =
   | { readonly _tag: "Defined"; readonly definition: unknown; readonly deployedAt: number }
   /** A process that enqueues a job type has more of it sensitive than its workers have declared. */
-  | { readonly _tag: "Marked"; readonly sensitive: Sensitivity.Sensitivity }
+  | { readonly _tag: "Marked"; readonly sensitive: Sensitivity.Sensitivity; readonly optedIn?: true }
   /** Replaces any earlier override. */
   | { readonly _tag: "Overridden"; readonly override: Override }
   /** Replaces any earlier pause. Without `until`, it lasts until someone resumes. */
@@ -67,6 +69,8 @@ export interface Control<Definition = unknown> {
   readonly marked?: Sensitivity.Sensitivity
   /** The deploy that last did so. A process from before it marks nothing. */
   readonly narrowedAt?: number
+  /** Present once a job type has had the option `sensitive`. It stays, as the jobs from that time do. */
+  readonly optedIn?: true
   readonly override: Override
   readonly paused: { readonly reason: PauseReason; readonly at: number; readonly until?: number } | null
 }
@@ -80,16 +84,18 @@ const sensitiveIn = (definition: unknown) =>
 export const sensitivityOf = ({ definition, marked }: Control): Sensitivity.Sensitivity | undefined =>
   marked === undefined ? sensitiveIn(definition) : Sensitivity.union(sensitiveIn(definition), marked)
 
+const optedIn = (from: unknown) => (Predicate.hasProperty(from, "optedIn") ? { optedIn: true as const } : {})
+
 export const evolve = (control: Control, event: Event, at: number): Control => {
   switch (event._tag) {
     case "Defined": {
       const { definition, deployedAt } = event
-      if (Sensitivity.covers(sensitiveIn(definition), sensitiveIn(control.definition)))
-        return { ...control, definition, deployedAt }
-      return { ...Struct.omit(control, ["marked"]), definition, deployedAt, narrowedAt: deployedAt }
+      const defined = { ...control, ...optedIn(definition), definition, deployedAt }
+      if (Sensitivity.covers(sensitiveIn(definition), sensitiveIn(control.definition))) return defined
+      return { ...Struct.omit(defined, ["marked"]), narrowedAt: deployedAt }
     }
     case "Marked":
-      return { ...control, marked: event.sensitive }
+      return { ...control, ...optedIn(event), marked: event.sensitive }
     case "Overridden":
       return { ...control, override: event.override }
     case "Paused": {
@@ -103,7 +109,12 @@ export const evolve = (control: Control, event: Event, at: number): Control => {
 
 export type Command =
   | { readonly _tag: "Define"; readonly definition: unknown; readonly deployedAt: number }
-  | { readonly _tag: "Mark"; readonly sensitive: Sensitivity.Sensitivity; readonly deployedAt: number }
+  | {
+      readonly _tag: "Mark"
+      readonly sensitive: Sensitivity.Sensitivity
+      readonly optedIn?: true
+      readonly deployedAt: number
+    }
   | { readonly _tag: "Override"; readonly changes: Override }
   | { readonly _tag: "Restore" }
   | { readonly _tag: "Pause"; readonly reason: PauseReason; readonly duration?: number | undefined }
@@ -124,8 +135,11 @@ export const decide = (control: Control, command: Command, now: number): Readonl
     }
     case "Mark": {
       const { deployedAt, sensitive } = command
-      if (deployedAt < (control.narrowedAt ?? 0) || Sensitivity.covers(sensitivityOf(control), sensitive)) return []
-      return [{ _tag: "Marked", sensitive: Sensitivity.union(control.marked, sensitive) ?? sensitive }]
+      const isKnown = Sensitivity.covers(sensitivityOf(control), sensitive) && (control.optedIn ?? !command.optedIn)
+      if (isKnown || deployedAt < (control.narrowedAt ?? 0)) return []
+      return [
+        { _tag: "Marked", ...optedIn(command), sensitive: Sensitivity.union(control.marked, sensitive) ?? sensitive }
+      ]
     }
     case "Override":
       return override(control, { ...control.override, ...Json.roundTrip(command.changes) })

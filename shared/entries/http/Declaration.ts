@@ -137,6 +137,10 @@ export const Declaration = fields(
       Sensitivity.Option,
       "What operators must not see: up to 100 paths into the payload, such as card.number, or true for all of a job's values."
     ),
+    sensitiveInferred: maybe(
+      Schema.Boolean,
+      "Whether a library worked sensitive out from the type's schemas. Operators then need no reveal to make API keys."
+    ),
     retention: maybe(Retention, "How long its finished jobs are kept. Each rule replaces the project's."),
     message: maybe(Input.JobType, "The message that it subscribes to"),
     timeout: period(Settings.options.timeout.description),

@@ -4,6 +4,8 @@ import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
+import { type Control, sensitivityOf } from "../../../../shared/engine/controls/Control.ts"
+import type { ProjectConfig } from "../../../../shared/engine/controls/ProjectConfig.ts"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { Viewer } from "../../../engine/jobs/Masking.ts"
 import type { Optional } from "../../api/Optional.ts"
@@ -94,3 +96,14 @@ export const requireReveal = (what: string): Effect.Effect<void, ApiError> =>
   Effect.flatMap(Viewer, (viewer) =>
     viewer?.canReveal === false ? refuse("forbidden", `Only an operator with reveal can ${what}`) : Effect.void
   )
+
+/**
+ * `requireReveal` for making a credential that gets real values. An application that has neither given a type the option
+ * `sensitive` nor said `reveal: false` has not asked to take that from its operators.
+ */
+export const requireRevealIfAsked = (config: ProjectConfig, what: string): Effect.Effect<void, ApiError> =>
+  Effect.flatMap(Viewer, (viewer) => {
+    const isAsked = (type: Control) =>
+      type.optedIn ?? (viewer?.isDenied === true && (sensitivityOf(type) ?? type.narrowedAt) !== undefined)
+    return [...config.controls.job_type.values()].some(isAsked) ? requireReveal(what) : Effect.void
+  })

@@ -7,6 +7,7 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
+import * as Struct from "effect/Struct"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { CurrentSession, Operator } from "../../../../shared/entries/http/Middleware.ts"
 import type { Session } from "../../../../shared/entries/http/Session.ts"
@@ -30,7 +31,7 @@ export interface Options {
   readonly proxies: number
 }
 
-type Identity = Pick<Session, "name" | "readOnly" | "canReveal" | "canSignOut">
+type Identity = Pick<Session, "name" | "readOnly" | "canReveal" | "canSignOut"> & Pick<Viewer, "isDenied">
 
 type Check<A> = Effect.Effect<A, ApiError>
 
@@ -107,7 +108,7 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
     if (Predicate.isObject(result)) {
       const name = Predicate.isString(result.name) ? Text.clip(result.name, 200) : ""
       const rights = { readOnly: readOnly || Boolean(result.readOnly), canReveal: result.reveal === true }
-      return { ...operator, ...rights, name: name || operator.name }
+      return { ...operator, ...rights, isDenied: result.reveal === false, name: name || operator.name }
     }
     if (cookie?.isValid(request, yield* Clock.currentTimeMillis)) return { ...withToken, canSignOut: true }
 
@@ -157,7 +158,7 @@ export const layer = (
         Context.make(CurrentProject, project).pipe(
           Context.add(Author, identity.name),
           Context.add(Viewer, identity),
-          Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
+          Context.add(CurrentSession, { ...Struct.omit(identity, ["isDenied"]), project, backLink, jaegerUrl }),
           Context.add(Reauthorize, auth.recheck(request)),
           Context.add(ParsedSearchParams, query)
         )

@@ -60,7 +60,7 @@ const constructors: Record<Constructor, (name: string, options: never) => Thrott
 
 /** Throws at a mistake, as `Job.make` does. */
 export const definitionOf = (declaration: Wire.Declaration): Definition.Definition => {
-  const { message, name, payloadSchema, retry, throttles = [], ...rest } = declaration
+  const { message, name, payloadSchema, retry, sensitiveInferred, throttles = [], ...rest } = declaration
   const throttle = throttles.map(({ kind, name: its, ...options }) =>
     asSent(Wire.Throttle, its, () => constructors[Str.snakeToCamel(kind) as Constructor](its, options as never))
   )
@@ -70,6 +70,7 @@ export const definitionOf = (declaration: Wire.Declaration): Definition.Definiti
   return {
     ...definition,
     ...(message !== undefined && { message }),
+    sensitiveInferred,
     // A remote handler checks its own payload, so one that declares no schema may take any.
     payload: { ...definition.payload, jsonSchema: payloadSchema && (() => payloadSchema) }
   }
@@ -106,12 +107,14 @@ export const declarationOf = (
     const own = Struct.pick(definition, ["autoPause", "concurrency", "description", "displayName", "message"])
     const schema = storedSchema(definition.payload)
     const payloadSchema = schema === undefined ? undefined : (JSON.parse(schema) as Wire.Declaration["payloadSchema"])
+    const sensitive = Sensitivity.toOption(Definition.sensitivityOf(definition))
     return {
       ...settings,
       ...own,
       name: type,
       payloadSchema,
-      sensitive: Sensitivity.toOption(Definition.sensitivityOf(definition)),
+      sensitive,
+      ...(sensitive !== undefined && !Definition.hasOptedIn(definition) && { sensitiveInferred: true }),
       retention: definition.retention,
       retry: retry && retryOf(retry),
       throttles

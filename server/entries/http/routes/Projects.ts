@@ -1,21 +1,19 @@
 /** The handlers of the operator's routes on projects. */
 import * as Effect from "effect/Effect"
-import { sensitivityOf } from "../../../../shared/engine/controls/Control.ts"
 import type { endpoints, forDashboard } from "../../../../shared/entries/http/Projects.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { issueKey } from "../../api/ApiKeys.ts"
 import { outsideTransaction } from "../../api/Operator.ts"
 import * as Projects from "../../api/Projects.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
-import { requireReveal } from "../access/Guards.ts"
+import { requireRevealIfAsked } from "../access/Guards.ts"
 import { type Handlers, pageByName, pageOf } from "./Handlers.ts"
 
 /** A key gets the real values, so where a job may have sensitive ones, making a key is as good as revealing them all. */
 const mayMakeKey = Effect.fnUntraced(function* (project: string) {
   const name = yield* Input.decode(Input.ProjectName, "project", project)
-  const { controls } = yield* outsideTransaction((store) => store.configs.current(store, name))
-  if ([...controls.job_type.values()].some((type) => (sensitivityOf(type) ?? type.narrowedAt) !== undefined))
-    yield* requireReveal("make an API key in a project with sensitive job types")
+  const config = yield* outsideTransaction((store) => store.configs.current(store, name))
+  yield* requireRevealIfAsked(config, "make an API key in a project with sensitive job types")
 })
 
 const byName: Handlers<typeof endpoints> = {

@@ -12,7 +12,7 @@ import * as Watch from "../../../features/progress/Watch.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { revealing } from "../../api/Reveal.ts"
 import { withClient } from "../../api/Spoor.ts"
-import { requireReveal } from "../access/Guards.ts"
+import { requireRevealIfAsked } from "../access/Guards.ts"
 import { catchErrors, refuse } from "../request/Errors.ts"
 import { withRequestTimeout } from "../request/Timeout.ts"
 import { eventStream, tryAgain } from "./Follow.ts"
@@ -32,7 +32,8 @@ export const handlers: Handlers<typeof endpoints> = {
   createWatchToken: Effect.fnUntraced(function* ({ params, payload }) {
     const make = Effect.map(Jobs.watchToken(params.id, payload), (token) => ({ token }))
     if (!(yield* hasMaskedProgress(params.id))) return yield* make
-    yield* requireReveal("make a watch token for a job whose progress is sensitive")
+    const config = yield* withClient(({ store }, project) => store.configs.current(store, project))
+    yield* requireRevealIfAsked(config, "make a watch token for a job whose progress is sensitive")
     return yield* revealing(params.id, { what: "progress" }, make)
   })
 }
