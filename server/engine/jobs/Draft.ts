@@ -212,7 +212,8 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       if (all.length === 0) return Result.succeed({ id, spec, replaces, skipsDuplicate })
       const resolved = KeyResolution.throttleKeysOf(all, {
         value: () => value,
-        json: () => JSON.parse(text) as unknown
+        json: () => JSON.parse(text) as unknown,
+        sensitive: spec.sensitive
       })
       return Result.map(resolved, (keys) => ({ id, spec: { ...spec, ...keys }, replaces, skipsDuplicate }))
     }

@@ -1,19 +1,26 @@
 /** Hashes the keys of a job that is enqueued or updated, so that those made from sensitive values are never stored. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { onQueue, onType, type ProjectConfig, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
+import {
+  controlOf,
+  onQueue,
+  onType,
+  type ProjectConfig,
+  usesKeys
+} from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
+import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
 import { toStored } from "../../../shared/features/throttles/Attachment.ts"
 import type { ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
 import { background } from "../../storage/database/Background.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as HashKey from "../controls/HashKey.ts"
 import type { Client } from "./Client.ts"
-import type { Definition } from "./Definition.ts"
+import { type Definition, hasOptedIn } from "./Definition.ts"
 import { isKeyedByPayload, uniqueMutexKey } from "./Draft.ts"
 import type { Store } from "./Store.ts"
 
@@ -28,17 +35,25 @@ const generalOf = (config: ProjectConfig, { queue, type }: JobSpec) => [
   ...onQueue(config, queue)
 ]
 
-/** The throttles that have to be hashed because of this job. */
+/**
+ * The throttles that have to be hashed because of this job. A key function cannot take a `Redacted` value by accident, so
+ * where nothing more was asked for, its key stays readable unless it has that value in it.
+ */
 export const sensitiveThrottles = (
   config: ProjectConfig,
   definition: Definition | undefined,
-  spec: JobSpec
+  spec: JobSpec,
+  payload?: string
 ): ReadonlyArray<string> => {
   const { attached = [], sensitive, throttles } = spec
   if (sensitive === undefined || throttles === undefined) return []
   const declared = [...(definition?.throttles ?? []), ...(definition?.calls?.throttles ?? [])]
   const attachments = [...attached, ...declared.map(toStored), ...generalOf(config, spec)]
-  return Hashed.sensitiveThrottles(sensitive, attachments, throttles)
+  const names = Hashed.sensitiveThrottles(sensitive, attachments, throttles)
+  if (names.length === 0 || payload === undefined || definition === undefined) return names
+  if (usesKeys(config) || hasOptedIn(definition) || controlOf(config, "job_type", spec.type).optedIn) return names
+  const scrub = Scrub.ofPayload(JSON.parse(payload), sensitive)
+  return names.filter((name) => throttles.some((one) => one.name === name && one.key && scrub(one.key) !== one.key))
 }
 
 /** A job's throttle keys as they are stored. A process that cannot hash one leaves it to a worker, if a worker can find it. */
@@ -108,7 +123,9 @@ const hashAll = Effect.fnUntraced(function* (
   had: ReadonlyArray<ThrottleKey.ThrottleKey>
 ) {
   const known = definitions.get(drafted.project)
-  const wanted = new Set(jobs.flatMap(({ spec }) => sensitiveThrottles(drafted, known?.get(spec.type), spec)))
+  const wanted = new Set(
+    jobs.flatMap(({ payload, spec }) => sensitiveThrottles(drafted, known?.get(spec.type), spec, payload))
+  )
   const unmarked = HashKey.unmarked(drafted, wanted)
   const isLocked = usesKeys(drafted) && HashKey.hashOf(store, drafted) === undefined
   if (isLocked && unmarked[0] !== undefined) return yield* lacksKey(`Throttle ${unmarked[0]}`)

@@ -97,8 +97,8 @@ const handleBatch = Effect.fnUntraced(function* (
   return reached
 })
 
-/** What operators are told of a failure. It may quote the event, so for a sensitive job they get only its name. */
-const summaryOf = Effect.fnUntraced(function* (
+/** What is stored and logged of a failure. It may quote the event, so for a sensitive job that is only its name. */
+const reportOf = Effect.fnUntraced(function* (
   db: Db,
   { project }: Subscription,
   jobs: ReadonlyArray<string>,
@@ -108,8 +108,14 @@ const summaryOf = Effect.fnUntraced(function* (
   // It quotes no value, and is the reason why the subscriber waits.
   if (error instanceof MissingKey) return Failure.summary(failure)
   const sensitive = yield* Effect.provideService(policies(db, project, jobs), Viewer, { canReveal: false })
-  if (sensitive.size > 0) return Failure.summary(withheld(failure))
-  return isSqlError(error) ? Text.clip(`SqlError: ${describeSqlError(error)}`, ERROR_BYTES) : Failure.summary(failure)
+  if (sensitive.size > 0) {
+    const bare = withheld(failure)
+    return { summary: Failure.summary(bare), logged: Cause.fail(Failure.toError(bare)) }
+  }
+  const summary = isSqlError(error)
+    ? Text.clip(`SqlError: ${describeSqlError(error)}`, ERROR_BYTES)
+    : Failure.summary(failure)
+  return { summary, logged: cause }
 })
 
 /** Follows the log for ever. Each transaction takes a permit of `connections`. */
@@ -149,8 +155,9 @@ const consume = (
     const before = isInHandler ? handled : Math.floor(handled / 2)
     most = Math.max(1, before)
     if (before > 0) return "retry" as const
-    yield* Followers.recordError(db, subscription, from, yield* summaryOf(db, subscription, jobs, cause))
-    return yield* Effect.failCause(cause)
+    const { logged, summary } = yield* reportOf(db, subscription, jobs, cause)
+    yield* Followers.recordError(db, subscription, from, summary)
+    return yield* Effect.failCause(logged)
   })
 
   const step = Effect.gen(function* () {

@@ -23,10 +23,10 @@ const FAILURE_BYTES = 4000
 const timedOut = (step: string, timeout: number) =>
   new StepTimedOut({ step, message: `Step ${JSON.stringify(step)} reached its timeout of ${Text.span(timeout)}` })
 
-const failureOf = (cause: Cause.Cause<unknown>, { client, job }: Coordinator) => {
+const failureOf = (cause: Cause.Cause<unknown>, { client, job, journal }: Coordinator) => {
   const [failure, { sensitive }] = [Failure.fromCause(cause, FAILURE_BYTES), job.spec]
   return sensitive
-    ? Scrub.failure(failure, sensitive, { payloads: payloadsOfRuns(client.store.keyring, [job]) })
+    ? Scrub.failure(failure, sensitive, { journal, payloads: payloadsOfRuns(client.store.keyring, [job]) })
     : failure
 }
 

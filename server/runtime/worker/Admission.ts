@@ -109,7 +109,8 @@ const resolveKeys = (
     onSuccess: (value) => {
       const resolved = KeyResolution.throttleKeysOf(applying, {
         value: () => value,
-        json: () => JSON.parse(payload) as unknown
+        json: () => JSON.parse(payload) as unknown,
+        sensitive: candidate.spec.sensitive
       })
       return {
         id,
@@ -222,7 +223,10 @@ export const make = (
     const [{ first }, { spec }] = [applicant, candidate]
     if (first?._tag === "Reject") return applicant
     const throttles = first?.resolved.throttles ?? keysOf(candidate)
-    const unmarked = HashKey.unmarked(config, sensitiveThrottles(config, definition, { ...spec, throttles }))
+    const unmarked = HashKey.unmarked(
+      config,
+      sensitiveThrottles(config, definition, { ...spec, throttles }, candidate.payload)
+    )
     if (unmarked.length > 0) return yield* Effect.as(HashKey.markThrottles(store, config, unmarked), "stale" as const)
     const found = yield* ClearKeys.toStartUnder(store, config, candidate, first?.resolved)
     if (found === undefined) return applicant

@@ -4,6 +4,7 @@ import * as RegExps from "effect/RegExp"
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import type { Failure, FailureCause } from "../../engine/jobs/Failure.ts"
+import type { StepJournal } from "../steps/StepJournal.ts"
 import { isWhole, MASK, type Path, pathsOf, replace, type Sensitivity } from "./Sensitivity.ts"
 
 export type Scrub = (text: string) => string
@@ -68,6 +69,9 @@ export const of = (values: ReadonlyArray<unknown>): Scrub => {
   }
 }
 
+export const ofPayload = (json: unknown, sensitive: Sensitivity | undefined): Scrub =>
+  of(partsAt(json, pathsOf(sensitive, "payload")))
+
 const inJson = (value: Schema.Json, scrub: Scrub): Schema.Json => {
   if (Predicate.isString(value)) return scrub(value)
   if (Predicate.isNumber(value)) return scrub(String(value)) === String(value) ? value : MASK
@@ -95,16 +99,26 @@ export interface Known {
   readonly payloads: ReadonlyArray<string>
   /** The declared error that the failure describes. */
   readonly error?: string | undefined
+  /** What its steps and signals have given it. */
+  readonly journal?: StepJournal | undefined
 }
 
+const valuesIn = ({ ended }: StepJournal) =>
+  [...ended.values()].map((ending) => (ending._tag === "StepCompleted" ? ending.result : ending.signal?.value))
+
 /** A failure without the sensitive values that it quotes. This is what is stored, logged and traced. */
-export const failure = (given: Failure, sensitive: Sensitivity | undefined, { error, payloads }: Known): Failure => {
+export const failure = (
+  given: Failure,
+  sensitive: Sensitivity | undefined,
+  { error, journal, payloads }: Known
+): Failure => {
   if (sensitive === undefined) return given
   const ofError = error === undefined ? [] : pathsOf(sensitive, "error")
   if (isWhole(ofError)) return withheld(given)
   const scrub = of([
     ...payloads.flatMap((payload) => partsAt(parsed(payload), pathsOf(sensitive, "payload"))),
-    ...partsAt(parsed(error ?? "null"), ofError)
+    ...partsAt(parsed(error ?? "null"), ofError),
+    ...(sensitive === true && journal ? valuesIn(journal).map((text) => parsed(text ?? "null")) : [])
   ])
   return { ...inError(given, scrub), ...(given.causes && { causes: given.causes.map((one) => inError(one, scrub)) }) }
 }

@@ -7,6 +7,8 @@ import { builtIn } from "../../engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../Errors.ts"
 import * as Input from "../../Input.ts"
 import * as Text from "../../Text.ts"
+import * as Scrub from "../privacy/Scrub.ts"
+import type { Sensitivity } from "../privacy/Sensitivity.ts"
 import * as Kinds from "./Kinds.ts"
 
 /** How many throttles one job can have, with those of its type and its queue. */
@@ -64,6 +66,8 @@ export const needsCode = ({ byCode, costByCode }: Stored): boolean => (byCode ??
 export interface Payload {
   readonly value: () => unknown
   readonly json: () => unknown
+  /** What an error must not quote of it. */
+  readonly sensitive?: Sensitivity | undefined
 }
 
 const follow = (json: unknown, path: string) =>
@@ -75,7 +79,10 @@ const refuse = (what: "key" | "cost", name: string, source: KeySource, problem: 
 const evaluate = (what: "key" | "cost", name: string, source: KeySource, payload: Payload) =>
   Result.orElse(
     Result.try(() => (Predicate.isString(source) ? follow(payload.json(), source) : source(payload.value() as never))),
-    (error) => refuse(what, name, source, `could not be worked out: ${Text.clip(String(error), 500)}`)
+    (error) => {
+      const text = payload.sensitive ? Scrub.ofPayload(payload.json(), payload.sensitive)(String(error)) : String(error)
+      return refuse(what, name, source, `could not be worked out: ${Text.clip(text, 500)}`)
+    }
   )
 
 /** The key of a payload. A missing key is an error unless `optional`, since unrelated jobs would share a limit. */
