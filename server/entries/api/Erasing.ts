@@ -8,7 +8,9 @@ import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import { findAll } from "../../engine/jobs/Find.ts"
+import { Viewer } from "../../engine/jobs/Masking.ts"
 import type { Search } from "../../engine/jobs/search/Filter.ts"
+import { refusePartial } from "../../engine/jobs/search/Hidden.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Actor from "../../features/actors/Erase.ts"
 import { addressOf } from "../../features/actors/Tell.ts"
@@ -35,6 +37,7 @@ export const step = (filter: unknown, cursor?: string): Call<Matches.Step> =>
       if (Transaction.isOpen(client.store, context)) return yield* new InvalidInput({ message: IN_TRANSACTION })
       const work = Effect.fnUntraced(function* (store: Store, search: Search) {
         yield* refuseUnfiltered(search)
+        yield* refusePartial(store, search)
         if (cursor === undefined) {
           const [newest] = yield* store.sql<{ readonly id: string }>`
             select id from ${store.schema}.enqueue_requests where project = ${project} order by seq desc limit 1`
@@ -43,7 +46,9 @@ export const step = (filter: unknown, cursor?: string): Call<Matches.Step> =>
         const eraser = Context.getOrUndefined(context, CurrentJob)?.id
         return yield* Effect.provideService(Matches.step(store, search, cursor), Eraser, eraser)
       })
-      return yield* withSearch(filter, work)
+      // An operator who may reveal may also match sensitive values: each match is recorded, as an erasure.
+      const viewer = yield* Viewer
+      return yield* Effect.provideService(withSearch(filter, work), Viewer, viewer?.canReveal ? undefined : viewer)
     })
   )
 

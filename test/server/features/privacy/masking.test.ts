@@ -1,64 +1,30 @@
+/** Masking, filters and reveals. `markers.test.ts` searches all that a deployment stores and says. */
 import { describe, expect } from "@effect/vitest"
-import { Effect, Exit, Logger, Redacted, Schema, Tracer } from "effect"
-/** Plants a marker wherever a sensitive value can be, and looks for it in all that an operator can read. */
+import { Effect, Layer, Redacted, Schema } from "effect"
 import { randomBytes } from "node:crypto"
-import { inspect } from "node:util"
-import { Events, Flow, Job, Jobs, Schedules, Throttle, Worker } from "spoor"
+import { Events, Job, Jobs, Schedules, type Spoor, Throttle, Worker } from "spoor"
+import { RemoteWorker, SpoorClient } from "spoor/http"
 import * as v from "valibot"
-import { ServerApi } from "../../../../server/entries/http/Router.ts"
+import { Viewer } from "../../../../server/engine/jobs/Masking.ts"
 import * as PromiseJob from "../../../../server/entries/promise/Job.ts"
 import { toEffectJob } from "../../../../server/entries/promise/JobType.ts"
 import { MASK, replace } from "../../../../shared/features/privacy/Sensitivity.ts"
 import { eventually } from "../../../support/eventually.ts"
-import { scenario, start, tables } from "../../../support/spoor.ts"
+import { refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { spoor } from "../../entries/cli/terminal.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
 
 const MARK = "hush-hush"
 const secret = (name: string) => `${MARK}-${name}`
 
-class Declined extends Schema.TaggedError<Declined>()("Declined", { card: Schema.String }) {}
-class Expired extends Schema.TaggedError<Expired>()("Expired", { token: Schema.Redacted(Schema.String) }) {}
-
 const MailPayload = Schema.Struct({ order: Schema.String, to: Schema.Array(Schema.Struct({ email: Schema.String })) })
 const Mail = Job.make("Mail", { payload: MailPayload, sensitive: ["to.email"], maxAttempts: 1 })
 const mail = { order: "order-1042", to: [{ email: secret("email") }] }
 
-const Pay = Job.make("Pay", {
-  payload: Schema.String,
-  success: Schema.String,
-  error: Declined,
-  sensitive: true,
-  maxAttempts: 1
-})
+const Pay = Job.make("Pay", { payload: Schema.String, sensitive: true })
+
 const Token = Schema.Struct({ token: Schema.Redacted(Schema.String), user: Schema.String })
-const Reset = Job.make("Reset", { payload: Token, success: Token, error: Expired, maxAttempts: 1 })
-const Next = Job.make("Next", { payload: Schema.Unknown, maxAttempts: 1 })
-const Parent = Job.make("Parent", {})
-
 const token = (user: string) => ({ token: Redacted.make(secret("token")), user })
-
-const handlers = [
-  Mail.toLayer(({ to }) => Effect.fail(new Error(`No mailbox at ${to[0]?.email}`, { cause: { to } }))),
-  Pay.toLayer(
-    Effect.fnUntraced(function* (card, job) {
-      yield* job.progress(0.5, { card: secret("progress") })
-      yield* job.step("charge", Schema.String, Effect.succeed(secret("step")))
-      yield* Effect.ignore(job.step("refund", Schema.String, Effect.fail(new Declined({ card: secret("step-error") }))))
-      return card.endsWith("bad") ? yield* new Declined({ card: secret("error") }) : secret("result")
-    })
-  ),
-  Reset.toLayer((given) =>
-    given.user === "late" ? new Expired({ token: Redacted.make(secret("expired")) }) : Effect.succeed(given)
-  ),
-  Next.toLayer((given) => Effect.fail(new Error(`Could not use ${JSON.stringify(given)}`))),
-  Parent.toLayer(() => Effect.asVoid(Pay.child("pay", secret("child"))))
-] as const
-
-const reads = Object.values(ServerApi.groups)
-  .flatMap((group) => Object.values<{ method: string; path: string }>(group.endpoints))
-  .filter(({ method, path }) => method === "GET" && path.startsWith("/api/"))
-  .map(({ path }) => path)
 
 const settled = eventually(
   Effect.map(Jobs.list({ limit: 100 }), ({ data }) => data.every(({ finishedAt }) => finishedAt !== null)),
@@ -69,86 +35,58 @@ const operatorWith = (rights: { reveal?: boolean; readOnly?: boolean }) =>
   serve({ authorize: () => ({ name: "ada", ...rights }) })
 
 describe("a sensitive value", () => {
-  const staysHidden = (isInClear: boolean): Parameters<typeof scenario>[1] =>
-    function* () {
-      const hooked: Array<unknown> = []
-      const told: Array<unknown> = []
-      const hook = Events.onDeadLetter(
-        "page",
-        ({ payload }) =>
-          Effect.sync(() => hooked.push(payload)).pipe(Effect.andThen(Effect.fail(new Error(JSON.stringify(payload))))),
-        { maxAttempts: 1 }
+  const byEmail = { payloadPath: "to.0.email", payloadValue: secret("email") }
+  const BY_EMAIL = `payload_path=to.0.email&payload_value=${secret("email")}`
+
+  scenario("is found by the application, and a filter that cannot see it is refused", function* () {
+    yield* Effect.all([Mail.enqueue(mail), Pay.enqueue(secret("card"))])
+    const http = yield* operatorWith({ reveal: true })
+    const own = yield* tenant(http, "default")
+    const found = (client: typeof own | typeof http, query: string) =>
+      Effect.map(
+        client.get(`${client === own ? "/v1" : "/api/dashboard"}/jobs?${query}`),
+        ({ json }) => json.data.length
       )
-      const spans: Array<Tracer.NativeSpan> = []
-      const tracer = Tracer.make({
-        span: (options) => spans[spans.push(new Tracer.NativeSpan(options)) - 1] as Tracer.Span
-      })
-      const logger = Logger.layer([Logger.map(Logger.formatJson, (line) => void told.push(line))])
-
-      const paid = yield* Pay.enqueue(secret("card"), { idempotencyKey: secret("key") })
-      yield* Jobs.signal(paid, "approved", secret("signal"), { idempotencyKey: secret("signal-key") })
-      const updated = yield* Mail.enqueue(mail, { unique: { key: secret("unique") } })
-      yield* Jobs.update(updated, { payload: { ...mail, to: [{ email: secret("updated") }] } })
-      yield* Jobs.enqueue("Mail", mail, { maxAttempts: 1 })
-      yield* Reset.enqueue(token("late"))
-      yield* Flow.enqueue(Flow.job(Reset, token("ada")).pipe(Flow.andThen(Next)))
-      yield* Parent.enqueue()
-      yield* Schedules.set("weekly", { job: Mail, payload: mail, cron: "@yearly" })
-      yield* start(...handlers, hook, Worker.layer()).pipe(Effect.withTracer(tracer), Effect.provide(logger))
-
-      expect(yield* Effect.flip(Pay.run(secret("bad")))).toMatchObject({ card: secret("error") })
-      expect(Redacted.value((yield* Reset.run(token("ada"))).token)).toBe(secret("token"))
-      yield* eventually(
-        Effect.sync(() => hooked.length),
-        (count) => count === 5
-      )
-      yield* settled
-      expect(hooked).toContainEqual(mail)
-
-      const http = yield* operatorWith({})
-      const { data: jobs } = yield* Jobs.list({ limit: 100 })
-      const paths = reads.flatMap((path) =>
-        jobs.map(({ id, traceId }) =>
-          path
-            .replace(":id", path.includes("traces") ? traceId : path.includes("recurring") ? "weekly" : id)
-            .replace(/:\w+/, "1")
-        )
-      )
-      const replies = yield* Effect.forEach(new Set(paths), (path) =>
-        Effect.map(http.get(path), ({ text }) => `${path} ${text}`)
-      )
-      replies.push((yield* http.get(`/api/jobs/${paid}/events`, { accept: "text/event-stream" })).text)
-      // An exporter sends a span's failure, and not the value of a success.
-      for (const { attributes, events, status } of spans)
-        told.push([[...attributes], events, status._tag === "Ended" && Exit.asVoid(status.exit)])
-      const seen = [...replies, ...told.map((one) => inspect(one, { depth: 10 }))]
-      expect(seen.filter((text) => text.includes(MARK))).toEqual([])
-      expect(replies.filter((text) => text.includes('"internal_error"'))).toEqual([])
-      expect(spans.map(({ name }) => name)).toContain("step refund")
-
-      expect((yield* http.get(`/api/jobs/${updated}`)).json).toMatchObject({
-        payload: { order: "order-1042", to: [{ email: MASK }] },
-        failure: { message: `No mailbox at ${MASK}` }
-      })
-      const own = yield* tenant(http, "default")
-      expect((yield* own.get(`/v1/jobs/${paid}`)).json).toMatchObject({
-        payload: secret("card"),
-        result: secret("result")
-      })
-
-      const found = (client: typeof own | typeof http, query: string) =>
-        Effect.map(client.get(`${client === own ? "/v1" : "/api"}/jobs?${query}`), ({ json }) => json.data.length)
-      for (const query of [`payload_text=${MARK}`, `payload_text=to.0.email%3D${secret("email")}`]) {
-        expect([query, yield* found(http, query), (yield* found(own, query)) > 0]).toEqual([query, 0, isInClear])
-      }
-      expect(yield* found(http, "job_type=Mail&payload_text=order-1042")).toBe(2)
+    expect([yield* found(http, `payload_text=${MARK}`), yield* found(own, `payload_text=${MARK}`)]).toEqual([0, 2])
+    expect(yield* found(http, "payload_text=order-1042")).toBe(1)
+    expect(yield* found(http, "payload_path=order&payload_value=order-1042")).toBe(1)
+    expect((yield* Jobs.list(byEmail)).data).toHaveLength(1)
+    expectError(yield* http.get(`/api/dashboard/jobs?${BY_EMAIL}`), 400, "invalid_request", "payloads of Mail")
+    for (const query of [`payload_text=to.0.email%3D${secret("email")}`, `job_type=Pay&payload_text=${MARK}`]) {
+      expect(yield* found(own, query)).toBe(1)
+      for (const path of ["/api/jobs", "/api/jobs/counts", "/api/dashboard/jobs", "/api/dashboard/bulk/cancel"])
+        expectError(yield* http.get(`${path}?${query}`), 400, "invalid_request", "cannot see the sensitive values")
     }
-
-  const title = "is in no reply to an operator, log line or span, and is whole for the application"
-  scenario(title, staysHidden(true))
-  scenario(`${title}, if it is encrypted`, staysHidden(false), {
-    encryptionKeys: [randomBytes(32).toString("base64")]
   })
+
+  scenario("is erased by an operator who may reveal it, and never silently missed", function* () {
+    const [id] = yield* Effect.all([Mail.enqueue(mail), Mail.enqueue({ ...mail, to: [] })])
+    const erase = (filter: Jobs.Filter, canReveal: boolean) =>
+      Effect.provideService(Jobs.erase(filter), Viewer, { canReveal })
+    const filter = { payloadText: secret("email") }
+    expect(yield* refusal(erase(filter, false))).toContain("payloads of Mail")
+    const dashboard = yield* (yield* operatorWith({})).get(`/api/dashboard/bulk/erase?payload_text=${MARK}`)
+    expectError(dashboard, 400, "invalid_request", "payloads of Mail")
+    expect(yield* erase(filter, true)).toBe(1)
+    expect((yield* Jobs.get(id)).erasedAt).toBeDefined()
+    expect(yield* erase({ payloadPath: "order", payloadValue: mail.order }, false)).toBe(1)
+  })
+
+  scenario(
+    "is refused as a filter for everyone, if it is encrypted",
+    function* () {
+      yield* Mail.enqueue(mail)
+      const calls: Array<Effect.Effect<unknown, unknown, Spoor>> = [
+        Jobs.list(byEmail),
+        Jobs.cancelAll(byEmail),
+        Jobs.erase(byEmail),
+        Jobs.erase({ payloadText: MARK })
+      ]
+      for (const call of calls) expect(yield* refusal(call)).toContain("cannot see the encrypted values")
+      expect((yield* Jobs.list({ payloadText: mail.order })).data).toHaveLength(1)
+    },
+    { encryptionKeys: [randomBytes(32).toString("base64")] }
+  )
 
   scenario("is not printed by the command line, except by a reveal", function* () {
     const id = yield* Mail.enqueue(mail, { idempotencyKey: secret("key") })
@@ -205,6 +143,14 @@ describe("a sensitive value", () => {
     expect((yield* Effect.flip(Invite.enqueue({ email: secret("typo") }))).message).toBe(
       `payload.email: Invalid email: Received "${MASK}"`
     )
+
+    const key = ({ email }: { email: string }) => String(BigInt(email))
+    const Keyed = Job.make("Keyed", {
+      payload: Schema.Struct({ email: Schema.String }),
+      sensitive: ["email"],
+      throttle: Throttle.mutex("each", { key })
+    })
+    expect(yield* refusal(Keyed.enqueue({ email: secret("email") }))).toContain(`Cannot convert ${MASK} to`)
 
     yield* start(Events.subscribe("audit", (entry) => Effect.fail(new Error(JSON.stringify(entry)))))
     const error = Effect.map(Events.subscribers(), (all) => all.find(({ name }) => name === "audit")?.error)
@@ -300,5 +246,65 @@ describe("a sensitive value", () => {
     expect(rows.map(({ text }) => text)).toEqual(
       cases.map(({ paths, value }) => JSON.stringify(replace(value, paths, () => null)))
     )
+  })
+})
+
+describe("an operator", () => {
+  scenario("cannot erase or retry every job by giving no filter", function* () {
+    const id = yield* Jobs.enqueue("Plain")
+    const http = yield* operatorWith({})
+    for (const path of ["/api/jobs/erase", "/api/jobs/retry"])
+      expectError(yield* http.post(path, {}), 400, "invalid_request", "Give at least one filter")
+    expect((yield* Jobs.get(id)).state).toBe("pending")
+  })
+})
+
+describe("an application that only has Redacted fields", () => {
+  const Reset = Job.make("Reset", { payload: Token, success: Token })
+
+  const makesKey = Effect.fnUntraced(function* (rights: { reveal?: boolean }) {
+    return (yield* (yield* operatorWith(rights)).post("/api/projects/default/keys", {})).status
+  })
+
+  scenario("lets its operators make API keys, unless it says that they may not reveal", function* () {
+    yield* Reset.enqueue(token("ada"), { delay: "1 day" })
+    yield* start(Reset.toLayer(Effect.succeed), Worker.layer())
+    expect([yield* makesKey({}), yield* makesKey({ reveal: false })]).toEqual([201, 403])
+
+    // The option covers no more than the schema did.
+    yield* Job.make("Reset", { payload: Token, sensitive: ["token"] }).enqueue(token("ada"), { delay: "1 day" })
+    expect(yield* makesKey({})).toBe(403)
+  })
+
+  scenario("lets them make keys and watch tokens, if its worker is remote", function* () {
+    const http = yield* operatorWith({})
+    const { key } = yield* tenant(http, "default")
+    const worker = RemoteWorker.layer(Reset.toLayer(Effect.succeed))
+    const id = yield* Jobs.enqueue("Reset", { token: "t", user: "ada" })
+    yield* start(Layer.provide(worker, SpoorClient.layer({ url: http.url, key })))
+    yield* settled
+    expect((yield* http.get(`/api/jobs/${id}`)).json.result).toBe(MASK)
+    expect((yield* http.post(`/api/jobs/${id}/watch-token`, {})).json).toHaveProperty("token")
+    expect(yield* makesKey({})).toBe(201)
+  })
+
+  scenario("keeps the keys of its key functions readable, unless they have the value", function* () {
+    const throttle = [
+      Throttle.mutex("user", { key: ({ user }: typeof Token.Type) => user }),
+      Throttle.mutex("token", { key: (given: typeof Token.Type) => `t:${Redacted.value(given.token)}` })
+    ]
+    const Keyed = Job.make("Keyed", { payload: Token, throttle })
+    const id = yield* Keyed.enqueue(token("ada"))
+    yield* Jobs.update(id, { payload: { token: secret("other"), user: "bob" } })
+    yield* start(
+      Keyed.toLayer(() => Effect.void),
+      Worker.layer()
+    )
+    yield* settled
+    const history = JSON.stringify(yield* Jobs.history(id))
+    expect(history.match(/(?<="key":")(hmac:|[^"]*)/g)?.toSorted()).toEqual(["ada", "bob", "hmac:", "hmac:"])
+    expect([...((yield* (yield* store).configs.current(yield* store, "default")).hashedThrottles ?? [])]).toEqual([
+      "token"
+    ])
   })
 })
