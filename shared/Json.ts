@@ -87,10 +87,11 @@ const DOUBTFUL = /[\d.]{16}|\d[eE][+-]?\d+\s*(?:[,}\]]|$)/
 export const parse = (root: string, text: string): Result.Result<unknown, InvalidInput> =>
   Result.try({
     try: (): unknown => JSON.parse(text),
-    catch: (error) =>
-      new InvalidInput({
-        message: `${root}: not valid JSON (${Predicate.isError(error) ? error.message : "unreadable"})`
-      })
+    catch: (error) => {
+      // V8 quotes the text around an unexpected token, which may be sensitive.
+      const why = Predicate.isError(error) ? error.message.replace(/, (?:\.{3})?".*$/s, "") : "unreadable"
+      return new InvalidInput({ message: `${root}: not valid JSON (${why})` })
+    }
   }).pipe(
     Result.flatMap((value) => {
       const found = DOUBTFUL.test(text) ? findInexact(text) : undefined

@@ -24,10 +24,9 @@ const timedOut = (step: string, timeout: number) =>
   new StepTimedOut({ step, message: `Step ${JSON.stringify(step)} reached its timeout of ${Text.span(timeout)}` })
 
 const failureOf = (cause: Cause.Cause<unknown>, { client, job, journal }: Coordinator) => {
-  const [failure, { sensitive }] = [Failure.fromCause(cause, FAILURE_BYTES), job.spec]
-  return sensitive
-    ? Scrub.failure(failure, sensitive, { journal, payloads: payloadsOfRuns(client.store.keyring, [job]) })
-    : failure
+  const { sensitive } = job.spec
+  const payloads = sensitive ? payloadsOfRuns(client.store.keyring, [job]) : []
+  return Scrub.failure(Failure.fromCause(cause, FAILURE_BYTES), sensitive, { journal, payloads })
 }
 
 /**

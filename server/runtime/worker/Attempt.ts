@@ -167,10 +167,11 @@ export const failed = (attempt: Attempt, ending: Cause.Cause<unknown>): Effect.E
     if (outcome._tag !== "Fail") return outcome
     const { environment, handler, run } = attempt
     const sensitive = Sensitivity.union(run.spec.sensitive, sensitivityOf(handler.definition))
-    if (sensitive === undefined) return outcome
+    if (sensitive === undefined && attempt.coordinator === undefined) return outcome
     const known = {
       payloads: Cipher.payloadsOfRuns(environment.keyring, environment.callRuns ?? [run]),
-      error: outcome.error
+      error: outcome.error,
+      journal: attempt.coordinator?.journal
     }
     const failure = Scrub.failure(outcome.failure, sensitive, known)
     if (others.length === 0) return { ...outcome, failure }

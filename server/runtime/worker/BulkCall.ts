@@ -19,6 +19,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Text from "../../../shared/Text.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
+import { sensitivityOf } from "../../engine/jobs/Definition.ts"
 import * as Tracing from "../../engine/telemetry/Tracing.ts"
 import { Actor } from "./Actor.ts"
 import { type Attempt, Decided, type Ending, type RunEnvironment } from "./Attempt.ts"
@@ -228,7 +229,16 @@ export class BulkCall {
       "messaging.batch.message_count": members.length,
       "spoor.call.id": id
     }
-    return Effect.withSpan(call, Tracing.nameOf(attributes), { kind: "consumer", root: true, links, attributes })
+    const inSpan = Effect.withSpan(Tracing.nameOf(attributes), { kind: "consumer", root: true, links, attributes })
+    const isSensitive = sensitivityOf(this.#handler.definition) ?? runs.some(({ spec }) => spec.sensitive)
+    if (isSensitive === false) return inSpan(call)
+    // The error may quote any of the payloads, so this span gets none of its text. Each job's own has it, scrubbed.
+    let thrown: Cause.Cause<unknown> = Cause.empty
+    const discreet = Effect.catchCause(call, (cause): Effect.Effect<never, unknown> => {
+      thrown = cause
+      return Cause.hasInterruptsOnly(cause) ? Effect.failCause(cause) : Effect.fail(new Error(Text.MASK))
+    })
+    return Effect.catch(inSpan(discreet), () => Effect.failCause(thrown))
   }
 
   #end(): void {

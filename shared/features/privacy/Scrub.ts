@@ -99,12 +99,18 @@ export interface Known {
   readonly payloads: ReadonlyArray<string>
   /** The declared error that the failure describes. */
   readonly error?: string | undefined
-  /** What its steps and signals have given it. */
+  /** What its steps, signals and children have given it. */
   readonly journal?: StepJournal | undefined
 }
 
-const valuesIn = ({ ended }: StepJournal) =>
-  [...ended.values()].map((ending) => (ending._tag === "StepCompleted" ? ending.result : ending.signal?.value))
+/** The sensitive values in a journal. A child's outcome is sensitive for the child's sake, whatever its parent is. */
+const valuesIn = ({ ended }: StepJournal, sensitive: Sensitivity | undefined): ReadonlyArray<unknown> =>
+  [...ended.values()].flatMap((ending) => {
+    if (ending._tag === "ChildrenEnded" && (ending.sensitive ?? sensitive === true))
+      return partsAt(parsed(ending.outcomes), [["result"], ["error"]])
+    const text = ending._tag === "StepCompleted" ? ending.result : ending.signal?.value
+    return sensitive === true && text !== undefined ? [parsed(text)] : []
+  })
 
 /** A failure without the sensitive values that it quotes. This is what is stored, logged and traced. */
 export const failure = (
@@ -112,13 +118,14 @@ export const failure = (
   sensitive: Sensitivity | undefined,
   { error, journal, payloads }: Known
 ): Failure => {
-  if (sensitive === undefined) return given
+  const received = journal ? valuesIn(journal, sensitive) : []
+  if (sensitive === undefined && received.length === 0) return given
   const ofError = error === undefined ? [] : pathsOf(sensitive, "error")
   if (isWhole(ofError)) return withheld(given)
   const scrub = of([
     ...payloads.flatMap((payload) => partsAt(parsed(payload), pathsOf(sensitive, "payload"))),
     ...partsAt(parsed(error ?? "null"), ofError),
-    ...(sensitive === true && journal ? valuesIn(journal).map((text) => parsed(text ?? "null")) : [])
+    ...received
   ])
   return { ...inError(given, scrub), ...(given.causes && { causes: given.causes.map((one) => inError(one, scrub)) }) }
 }
