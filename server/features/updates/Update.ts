@@ -151,12 +151,13 @@ const standIns = (job: Job, applying: KeyResolution.Applying, isNewPayload: bool
 const asStored = Effect.fnUntraced(function* (
   { client, config, first, job }: Subject,
   queue: string,
-  keys: ResolvedKeys & { readonly uniqueKey?: string }
+  keys: ResolvedKeys & { readonly uniqueKey?: string },
+  payload: string
 ) {
   const sensitive = Sensitivity.union(first.sensitive, ProjectConfig.sensitivityOf(config, job.type))
   const rest = Struct.omit(first, ["idempotencyKey", "line", "uniqueKey"])
   const spec = { ...rest, queue, ...keys, ...(sensitive && { sensitive }) }
-  const drafted = { id: job.id, project: job.project, payload: "null", replaces: false, spec }
+  const drafted = { id: job.id, project: job.project, payload, replaces: false, spec }
   const { clearKeys, spec: stored } = Db.only(yield* HashedKeys.ofDrafts(client, config, [drafted], keysOf(job)))
   const { line, throttles: found = [], uniqueKey = job.uniqueKey } = stored
   // Its mutex may come from the other form of its unique key, and a job that is running may hold that one.
@@ -183,11 +184,12 @@ const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | 
   const found = yield* Effect.fromResult(
     KeyResolution.throttleKeysOf(applying, {
       value: () => payload?.value,
-      json: () => JSON.parse(payload?.text ?? "null") as unknown
+      json: () => JSON.parse(payload?.text ?? "null") as unknown,
+      sensitive: first.sensitive
     })
   )
   const keys = { ...found, ...(made !== null && made !== job.uniqueKey && { uniqueKey: made }) }
-  const { clearKeys, resolved, uniqueKey } = yield* asStored(subject, queue, keys)
+  const { clearKeys, resolved, uniqueKey } = yield* asStored(subject, queue, keys, payload?.text ?? "null")
   const had = keysOf(job)
   const isSame =
     resolved.throttles.length === had.length &&
