@@ -92,7 +92,7 @@
   children={present > oldest ? scrubber : undefined}
 />
 
-<div class="columns">
+<div class="split">
   <div class="stack state">
     {#if shown?.hasState}
       <JsonPanel title={asOf === undefined ? "State" : `State at version ${asOf}`} value={shown.state}>
@@ -135,17 +135,7 @@
 </div>
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--gap);
-  }
-
   @container page (width >= 58rem) {
-    .columns {
-      grid-template-columns: minmax(0, 1fr) max(20rem, 32%);
-    }
-
     .state {
       order: 1;
     }
