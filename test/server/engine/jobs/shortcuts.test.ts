@@ -63,6 +63,15 @@ const steps = fc.array(
 )
 type Step = (typeof steps extends fc.Arbitrary<infer A> ? A : never)[number]
 
+/** Played before the random sequences, since a few of those need not reach every statement. */
+const throughEveryShortcut: Array<Step> = [
+  { enqueue: "mutex", keys: [{ key: "a" }], priority: 0 },
+  { enqueue: "serial", keys: [{ key: "a" }], priority: 0 },
+  { batch: [{ key: "a" }] },
+  { claim: 5, skip: 0 },
+  { end: 4, fails: false }
+]
+
 /** Runs `byRules` and rolls it back, then expects `actual` to store the same. */
 const comparing = (db: Store, project: string) => {
   const everything = Effect.all({
@@ -160,11 +169,11 @@ scenario("the set-based start and successes of gated jobs and members write what
   yield* Effect.promise(() =>
     fc.assert(
       fc.property(steps, fc.constantFrom(false, false, true), (sequence, isPlanned) => run(sequence, isPlanned)),
-      { seed, numRuns, endOnFailure: true }
+      { seed, numRuns: numRuns + 1, examples: [[throughEveryShortcut, false]], endOnFailure: true }
     )
   )
 
-  // A generator that no longer reaches these statements would leave the test green and empty.
+  // A property that no longer reached these statements would be green and empty.
   const wasSent = (...parts: ReadonlyArray<RegExp>) => [...sent].some((text) => parts.every((part) => part.test(text)))
   expect({
     startWithPermit: wasSent(/'Started'/, /insert into \S+\.permits/),
