@@ -1,14 +1,14 @@
 /**
  * The fast path of admission for jobs whose only throttle key is a serial group or a mailbox. One statement locks the
  * groups, and starts each job that is the next of a free one. It needs no transaction, so it holds the keys for no round
- * trip.
+ * trip. A group's last job may end while it waits for the locks, so it reads the groups, the config's revision and the
+ * time after them.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { starting } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
@@ -44,19 +44,23 @@ const statement = (
   jobs: ReadonlyArray<Contestant>,
   locks: Fragment
 ) => {
-  const { now, schema, sql } = db
+  const { schema, sql } = db
+  const now = sql`(select at from locks)`
   const permits = `{${jobs.map(({ id, permit }) => `"${id}":"${permit}"`).join()}}`
   const permit = sql`((select ${permits}::jsonb) ->> id::text)`
-  const start = starting(db, {
-    project,
-    worker,
-    most: jobs.length,
-    places: sql`select place from applicant where is_eligible and id in (table leader)`,
-    returning: "type, queue, gates",
-    also: { event: sql`('{"holds":["' || ${permit} || '"]}')`, set: sql`line = null, holds = array[${permit}]` }
-  })
+  const start = starting(
+    { ...db, now },
+    {
+      project,
+      worker,
+      most: jobs.length,
+      places: sql`select place from applicant where is_eligible and id in (table leader)`,
+      returning: "type, queue, gates",
+      also: { event: sql`('{"holds":["' || ${permit} || '"]}')`, set: sql`line = null, holds = array[${permit}]` }
+    }
+  )
   return sql<Row>`
-    with locks as materialized (select missed, share from ${locks}),
+    with locks as materialized (select missed, share, ${schema}.clock_at_call() as at from ${locks}),
     applicant as materialized (
       select id, place, gate, holds = '{place}' as is_placed,
         (deadline is null or deadline > ${now}) and version = coalesce(seen, version) and gates = array[gate] as is_eligible
@@ -65,9 +69,11 @@ const statement = (
         select ctid as place, version, state, gates, holds, deadline from ${schema}.jobs
         where id = wanted.id and worker is null limit 1 for update skip locked
       ) job
-      where state = 'pending' and (select missed = '{}' from locks) and ${revisionOf(db, project)} = ${String(revision)}::float8
+      where state = 'pending' and (select missed = '{}' from locks)
     ), leader as materialized (
-      select unnest(${schema}.next_in_groups(array_agg(gate), array_agg(${derivedIdOf(db, [project, ofHolds.kind, sql`gate`])})))
+      select unnest(${schema}.next_in_groups(
+        array_agg(gate), array_agg(${derivedIdOf(db, [project, ofHolds.kind, sql`gate`])}), ${project}, ${String(revision)}::float8
+      ))
       from (select gate from applicant group by gate having bool_and(is_placed)) contested
     ), ${start},
     unplaced as (

@@ -37,9 +37,11 @@ export const prune = Effect.andThen(
 /** Stops the database's clock at a time. */
 export const setClock = (time: number) =>
   Effect.flatMap(store, ({ schema, sql }) => {
-    return sql`
-      create or replace function ${schema}.clock() returns timestamptz language sql stable
-      return ${sql.literal(`timestamptz '${Db.timestamp(time)}'`)}`.unprepared
+    const stop = (clock: string) =>
+      sql`
+        create or replace function ${schema}.${sql.literal(clock)}() returns timestamptz language sql stable
+        return ${sql.literal(`timestamptz '${Db.timestamp(time)}'`)}`.unprepared
+    return Effect.forEach(["clock", "clock_at_call"], stop, { discard: true })
   })
 
 /** Sends commands down the one path, and gives the refusal of each, if any. */

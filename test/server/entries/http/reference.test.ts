@@ -14,7 +14,8 @@ import { examples, ids } from "../../../../server/entries/http/reference/Example
 import recorded from "../../../../server/entries/http/reference/replies.json" with { type: "json" }
 import { databaseUrl } from "../../../support/postgres.ts"
 import { describeWithProgram } from "../../../support/programs.ts"
-import { eventually, reaches, scenario, start, tables } from "../../../support/spoor.ts"
+import { eventually, reaches, scenario, start } from "../../../support/spoor.ts"
+import { setClock } from "../../engine/jobs/internals.ts"
 import { accounts } from "../../features/actors/bank.ts"
 import { serve } from "./server.ts"
 
@@ -46,12 +47,7 @@ const NOW = "2030-01-15T09:00:00.000Z"
 const JUST_BEFORE = /2030-01-15T08:59:[\d.]+Z/g
 
 /** With the clock stopped, every time and duration in a reply is the same from run to run. */
-const stopClock = Effect.flatMap(
-  tables,
-  ({ schema, sql }) => sql`
-    create or replace function ${schema}.clock() returns timestamptz language sql stable parallel safe
-    return timestamptz '${sql.literal(NOW)}'`
-)
+const stopClock = setClock(Date.parse(NOW))
 
 const Charge = Job.make("Charge", {
   payload: Schema.Struct({ account: Schema.String }),

@@ -1,7 +1,7 @@
 /** What throttled jobs cost, in statements and events. */
 import { Deferred, Effect, Fiber } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Projects, Spoor, Throttle, Throttles } from "spoor"
+import { Projects, Queues, Spoor, Throttle, Throttles } from "spoor"
 import { describe, expect } from "vitest"
 import { apply, lockRows } from "../../../../server/engine/jobs/Execute.ts"
 import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
@@ -94,6 +94,47 @@ scenario("a start that has waited for its mailbox sees the message that started 
   yield* Effect.raceFirst(starting.blocksSomeone, Fiber.await(rival))
   yield* starting.commit
   expect((yield* Fiber.join(rival)).runs).toEqual([])
+})
+
+scenario("a start that has waited for its mailbox is not logged before the end that it waited for", function* () {
+  const db = yield* store
+  const worker = yield* hire("default", ["Work"])
+  yield* sendAll("Work", "a", 2)
+  const { runs } = yield* yield* admission("default", worker, 1)
+  const key = new Map([[yield* db.configs.current(db, "default"), new Set(runs[0]?.gates)]])
+  const admit = yield* admission("default", worker, 1)
+
+  const [hasKey, mayEnd] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+  const end = succeedAll(db, runs, () => Effect.void)
+  const ending = Effect.all([lockKeys(db, key), Deferred.succeed(hasKey, undefined), Deferred.await(mayEnd), end])
+  yield* Effect.forkChild(Transaction.atomically(db, ending))
+  yield* Deferred.await(hasKey)
+  const next = yield* Effect.forkChild(admit)
+  const waiting = db.sql`
+    select from pg_stat_activity
+    where wait_event = 'advisory' and strpos(query, ${db.schemaName}) > 0 and query_start < now() - interval '2 ms'`
+  yield* eventually(waiting, (rows) => rows.length > 0 || next.pollUnsafe() !== undefined)
+  yield* Deferred.succeed(mayEnd, undefined)
+  // On a slow machine it gives up waiting, and the message stays pending.
+  if ((yield* Fiber.join(next)).runs.length === 0) yield* eventually(admit, (again) => again.runs.length > 0)
+
+  const [first, second] = yield* rowsOf("default")
+  expect(second?.startedAt).toBeGreaterThanOrEqual(first?.finishedAt ?? NaN)
+})
+
+scenario("a start that has waited for its mailbox sees the cap that its queue got meanwhile", function* () {
+  const db = yield* store
+  const worker = yield* hire("default", ["Work"])
+  yield* send("Work", "a")
+  const { applicants, config } = yield* claimApplicants("default", worker, 1)
+  const key = new Map([[config, new Set(applicants[0]?.gates)]])
+  const holder = yield* openTransaction(lockKeys(db, key))
+  const next = yield* Effect.forkChild(start(db, config, worker, applicants))
+  yield* Effect.raceFirst(holder.blocksSomeone, Fiber.await(next))
+  yield* Queues.setConcurrency("default", 0)
+  yield* holder.commit
+  yield* Fiber.join(next)
+  expect(yield* rowsOf("default")).toMatchObject([{ state: "pending" }])
 })
 
 scenario("a message's start and end read no more rows in a long mailbox than in a short one", function* () {

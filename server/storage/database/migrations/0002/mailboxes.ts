@@ -31,14 +31,23 @@ export const mailboxes = (s: string): ReadonlyArray<string> => [
   `alter table ${s}.finished_jobs add placed_at timestamptz`,
   `create index jobs_timers on ${s}.jobs ((gates[1]), ${PLACED_AT}, seq) where ${IS_TIMER}`,
 
-  // The jobs that may start in these serial groups. A function, because it has to read under a snapshot taken after its
-  // caller got the groups' locks.
-  `create function ${s}.next_in_groups(keys text[], hold_streams uuid[]) returns uuid[] language plpgsql as $$
+  // `clock()` is the time when the statement began. This is the same clock at the moment of the call.
+  `create function ${s}.clock_at_call() returns timestamptz language plpgsql as $$
+begin
+  return ${s}.clock() + (date_trunc('milliseconds', clock_timestamp(), 'UTC') - date_trunc('milliseconds', statement_timestamp(), 'UTC'));
+end $$`,
+
+  // The jobs that may start in these serial groups, unless the project's config has changed. A function, because it has to
+  // read under a snapshot taken after its caller got the groups' locks.
+  `create function ${s}.next_in_groups(
+  keys text[], hold_streams uuid[], of_project text, seen_revision float8
+) returns uuid[] language plpgsql as $$
 begin
   return array(
     select first.job from unnest(keys, hold_streams) as wanted (gate, hold),
       lateral (${firstInGroup(s, "wanted.gate")} offset 0) first
-    where first.seq < coalesce(first.unkeyed, first.seq + 1)
+    where coalesce((select revision from ${s}.rulebooks where project = of_project), 0) = seen_revision
+      and first.seq < coalesce(first.unkeyed, first.seq + 1)
       and (select true from ${s}.permits where gate = wanted.gate and held limit 1) is null
       and (select expires_at > ${s}.clock() from ${s}.entities where stream = wanted.hold) is not true
   );
