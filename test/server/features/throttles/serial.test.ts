@@ -133,6 +133,16 @@ describe("a frozen group", () => {
     expect(yield* running).toEqual([next])
   })
 
+  scenario("is not frozen again by a job that reached its deadline while it waited", function* () {
+    const { dead, next, succeed } = yield* frozen()
+    const [late, last] = [yield* Frail.enqueue({ key: "a" }, { deadline: 60_000 }), yield* Frail.enqueue({ key: "a" })]
+    yield* pass("1 hour")
+    yield* reaches(late, "dead_letter")
+    yield* Jobs.delete(dead)
+    yield* succeed(next)
+    expect(yield* running).toEqual([last])
+  })
+
   scenario("goes on when its dead letter is deleted", function* () {
     const { dead, next } = yield* frozen()
     yield* Jobs.delete(dead)
