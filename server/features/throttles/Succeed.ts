@@ -49,6 +49,9 @@ const mayGainCapacity = (config: ProjectConfig, key: string) => {
   return rule === undefined || !Kinds.limitsRate(rule) || Kinds.sharesLimit(rule)
 }
 
+/** What another feature writes with the successes, and its condition for them. */
+type Addition = Pick<Extension, "when" | "queries">
+
 /**
  * Only the rebalance needs the keys' locks, so they are taken last, and other jobs can start while these are written.
  * That reverses the order of locks, which is safe because the wait is brief: a key that is not free gets a check.
@@ -56,9 +59,10 @@ const mayGainCapacity = (config: ProjectConfig, key: string) => {
 const record: <S extends Success>(
   store: Store,
   config: ProjectConfig,
-  successes: ReadonlyArray<S>
-) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes) {
-  const ended = yield* succeed(store, successes, release(store, config))
+  successes: ReadonlyArray<S>,
+  addition: Addition
+) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes, addition) {
+  const ended = yield* succeed(store, successes, { ...addition, ...release(store, config, addition.when) })
   const keys = [...new Set(ended.flatMap(throttleKeysOf))].filter((key) => mayGainCapacity(config, key))
   if (keys.length === 0) return ended
   const locked = yield* lockKeysOf(store, config, keys, (key) => [key])
@@ -69,9 +73,6 @@ const record: <S extends Success>(
   }
   return ended
 })
-
-/** What another feature writes with the successes, and its condition for them. */
-type Addition = Pick<Extension, "when" | "queries">
 
 interface Report extends Locks.Taken {
   readonly hasChecks: boolean
@@ -85,11 +86,11 @@ const recordUncontended: <S extends Success>(
   store: Store,
   config: ProjectConfig,
   successes: ReadonlyArray<S>,
-  addition?: Addition
+  addition: Addition
 ) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes, addition) {
   const { schema, sql } = store
   const keys = [...new Set(successes.flatMap(throttleKeysOf))]
-  const when = sql`not gates && ${WaitQueue.withParked(store, keys)} and ${addition?.when ?? sql`true`}`
+  const when = sql`not gates && ${WaitQueue.withParked(store, keys)} and ${addition.when ?? sql`true`}`
   const extension = { ...addition, ...release(store, config, when) }
   const { recorded, taken } = yield* Locks.tryWithin(store, locksOf(new Map([[config, new Set(keys)]])), (locks) => {
     const report = sql`
@@ -105,35 +106,29 @@ const recordUncontended: <S extends Success>(
   return recorded
 })
 
-/** The successes that one write of the fast path can take. A worker's jobs are all of one project. */
-const nextBatch = Effect.fnUntraced(function* <S extends Success>(store: Store, successes: ReadonlyArray<S>) {
-  const tied = tiedOnlyBy(store, successes, throttled)
-  const sample = tied[0]?.gates?.[0]
-  if (sample === undefined) return undefined
-  const { project } = ThrottleKey.parse(sample)
-  const config = store.configs.cached(project) ?? (yield* store.configs.current(store, project))
-  const simple = tied.filter(({ gates }) => gates?.every((key) => !needsRules(config, key)))
-  if (simple.length === 0) return undefined
-  const batch = fitting(store, simple, throttleKeysOf)
-  return { config, batch, isQuiet: !expectsRebalance(config, batch.flatMap(throttleKeysOf)) }
-})
-
-/** Records some of the successes that have nobody to wake, in one statement with an addition, and gives them. */
-export const succeedWith = <S extends Success>(
+/**
+ * Records some of the successes, and gives them. The caller comes back with any that are left. `additionFor` is given
+ * those that fit one write, and can refuse them by giving nothing. A worker's jobs are all of one project.
+ */
+export const succeedWith: <S extends Success>(
   store: Store,
   successes: ReadonlyArray<S>,
   additionFor: (batch: ReadonlyArray<S>) => Addition | undefined
-): Effect.Effect<ReadonlyArray<S>, SqlError> =>
-  Effect.flatMap(nextBatch(store, successes), (next) => {
-    const addition = next?.isQuiet ? additionFor(next.batch) : undefined
-    return next && addition ? recordUncontended(store, next.config, next.batch, addition) : Effect.succeed([])
-  })
-
-export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
-  const next = yield* nextBatch(store, successes)
-  if (next === undefined) return []
-  const { batch, config, isQuiet } = next
-  const ended = isQuiet ? yield* recordUncontended(store, config, batch) : []
-  // The caller comes back with any that are left.
-  return ended.length > 0 ? ended : yield* Transaction.atomically(store, record(store, config, batch))
+) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, successes, additionFor) {
+  const tied = tiedOnlyBy(store, successes, throttled)
+  const sample = tied[0]?.gates?.[0]
+  if (sample === undefined) return []
+  const { project } = ThrottleKey.parse(sample)
+  const config = store.configs.cached(project) ?? (yield* store.configs.current(store, project))
+  const simple = tied.filter(({ gates }) => gates?.every((key) => !needsRules(config, key)))
+  if (simple.length === 0) return []
+  const batch = fitting(store, simple, throttleKeysOf)
+  const addition = additionFor(batch)
+  if (addition === undefined) return []
+  const isQuiet = !expectsRebalance(config, batch.flatMap(throttleKeysOf))
+  const ended = isQuiet ? yield* recordUncontended(store, config, batch, addition) : []
+  return ended.length > 0 ? ended : yield* Transaction.atomically(store, record(store, config, batch, addition))
 })
+
+export const succeedThrottled: NonNullable<Capability["succeed"]> = (store, successes) =>
+  succeedWith(store, successes, () => ({}))

@@ -29,6 +29,16 @@ scenario("a lone message takes one statement to start, and one to commit its sta
   expect(sent[1]).toMatch(/into \S+\.entities/)
 })
 
+scenario("a message that has to wake the next commits its state with its success too", function* () {
+  const account = Account.of("a")
+  const ids = yield* Effect.replicateEffect(account.tell("deposit", 1), 5)
+  const sent = yield* watchWorker
+  expect(yield* account.await("deposit", ids.at(-1) ?? "")).toBe(5)
+  const successes = sent.filter((text) => text.includes("'Succeeded'"))
+  expect(new Set(successes.map((text) => /into \S+\.entities/.test(text)))).toEqual(new Set([true]))
+  expect((yield* account.history()).map(({ jobId }) => jobId)).toEqual(ids)
+})
+
 scenario("maintenance reads none of the idle actors' rows", function* () {
   const db = yield* store
   yield* watchWorker
