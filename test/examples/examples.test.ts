@@ -19,6 +19,9 @@ const outputs = {
     "Receipt r-500 for 500 cents",
     "Revenue: 500"
   ],
+  "examples/promiseEvents.ts": ["Receipt r-500 for 500 cents"],
+  "examples/promiseFlows.ts": ["Resized a photo", "Resized a photo", "The album is ready"],
+  "examples/promiseSchedules.ts": ["Sending the report"],
   "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
   "examples/retention.ts": ["sent"],
   "examples/erase.ts": ["Erased 1 job: cancelled, with the payload null"],
