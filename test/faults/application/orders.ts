@@ -116,17 +116,18 @@ const account = (dice: Dice) => key(dice, dice.oneIn(5) ? HOT_ACCOUNTS : setup.b
 
 const between = (dice: Dice, a = account(dice), b = account(dice)) => ({ a, b, amount: dice.between(1, 500) })
 
-const transfer = (dice: Dice, accounts = between(dice)): Omit<Payload, "ref"> => ({
-  ...accounts,
+const transfer = (dice: Dice, way: Way): Omit<Payload, "ref"> => ({
+  ...between(dice),
   takes: dice.pick([0, 0, 20]),
   // Three failures make a dead letter, which its account passes over.
   fails: dice.pick([0, 0, 0, 0, 0, 1, 1, 3]),
   isKeyed: dice.oneIn(4),
-  ...(dice.oneIn(8) && { delay: dice.between(1, 800) }),
+  // Over HTTP a timer takes a time, and the database's clock may be far from this one.
+  ...(way !== "over HTTP" && dice.oneIn(8) && { delay: dice.between(1, 800) }),
   ...(dice.oneIn(8) && { clearsIn: dice.between(1, 800) })
 })
 
-/** Messages are sent one by one, so only keys or a transaction make several of them all or nothing. */
+/** Messages are sent one by one, so only repeats or a transaction make several of them all or nothing. */
 const transfers = (way: Way, weight: number) => ({
   weight,
   make: (dice: Dice, label: Label, bulk: number): Content => {
@@ -134,7 +135,7 @@ const transfers = (way: Way, weight: number) => ({
     return {
       work: {
         message: dice.pick(["transfer", "transfer", "settle"]),
-        payloads: times(size, () => label(transfer(dice)))
+        payloads: times(size, () => label(transfer(dice, way)))
       },
       way,
       sequels: dice.oneIn(3) ? [sequel(dice, "cancel")] : []
@@ -287,6 +288,7 @@ const kinds = {
   transfer: transfers("typed", 2),
   "transfer by name": transfers("by name", 2),
   "keyed transfers": transfers("keyed", 6),
+  "transfers over HTTP": transfers("over HTTP", 2),
   "transfers in a transaction": transfers("in a transaction", 4),
   "transfers rolled back": transfers("rolled back", 1),
   "hot account": {

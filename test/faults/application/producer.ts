@@ -65,9 +65,13 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
 
     const payloads = work.payloads.map((payload) => ({ ...payload }))
     if ("message" in work) {
-      return yield* Effect.forEach(payloads, (payload) =>
-        Actors.tell(Account.type, payload.a ?? "", work.message, payload, { delay: payload.delay })
-      )
+      const tell = Effect.fnUntraced(function* (payload: (typeof payloads)[number]) {
+        const message = [Account.type, payload.a ?? "", work.message, payload] as const
+        if (way === "by name") return yield* Actors.tell(...message, { delay: payload.delay })
+        const id = crypto.randomUUID()
+        return yield* overHttp((server) => server.actors.tell(...message, { id }))
+      })
+      return yield* Effect.forEach(payloads, tell)
     }
     const { type } = work.type
     if (way === "by name") return yield* Jobs.enqueueAll(type, payloads)
