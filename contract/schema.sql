@@ -1,5 +1,26 @@
 create sequence spoor.positions;
 
+create table spoor.actor_asks (
+  source uuid not null,
+  message uuid not null,
+  holder uuid not null,
+  target uuid not null,
+  PRIMARY KEY (source, message)
+) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
+
+CREATE INDEX actor_asks_by_message ON spoor.actor_asks USING btree (message);
+
+create table spoor.actor_expiries (
+  active_at timestamp with time zone not null,
+  due_at timestamp with time zone not null,
+  project text collate "C" not null,
+  name text collate "C" not null,
+  type text collate "C" not null,
+  PRIMARY KEY (project, name)
+) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
+
+CREATE INDEX actor_expiries_due ON spoor.actor_expiries USING btree (due_at);
+
 create table spoor.alert_checks (
   due_at timestamp with time zone not null,
   concerns_due_at timestamp with time zone not null,
@@ -43,6 +64,12 @@ create table spoor.edges (
 
 CREATE INDEX edges_by_parent ON spoor.edges USING btree (parent, link, child);
 
+create table spoor.encryption_keys (
+  id text collate "C" not null,
+  hash_key text not null,
+  PRIMARY KEY (id)
+);
+
 create table spoor.enqueue_requests (
   seq bigint not null generated always as identity,
   id uuid not null,
@@ -67,6 +94,7 @@ create table spoor.entities (
   kind text collate "C" not null,
   name text collate "C" not null,
   state json not null,
+  pruned integer not null default 0,
   PRIMARY KEY (stream),
   UNIQUE (project, kind, name)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
@@ -79,9 +107,15 @@ CREATE INDEX entities_keys ON spoor.entities USING btree (name) WHERE (kind = 'k
 
 CREATE INDEX entities_projects ON spoor.entities USING btree (name) WHERE (kind = 'project'::text);
 
-CREATE INDEX entities_snapshotted ON spoor.entities USING btree (stream) WHERE (snapshot > 0);
+CREATE INDEX entities_superseded ON spoor.entities USING btree (stream) WHERE (snapshot > pruned);
 
 CREATE INDEX entities_unplanned ON spoor.entities USING btree (project) WHERE ((kind = 'schedule'::text) AND (due_at IS NULL));
+
+create table spoor.erasures (
+  job uuid not null,
+  request uuid not null,
+  PRIMARY KEY (job, request)
+);
 
 create table spoor.finished_jobs (
   id uuid not null,
@@ -130,6 +164,9 @@ create table spoor.finished_jobs (
   children uuid[],
   detached uuid[],
   costs integer[],
+  key_id text,
+  erased_at timestamp with time zone,
+  placed_at timestamp with time zone,
   head bigint not null,
   PRIMARY KEY (id)
 );
@@ -140,6 +177,8 @@ CREATE INDEX finished_jobs_batches ON spoor.finished_jobs USING btree (project, 
 
 CREATE INDEX finished_jobs_following ON spoor.finished_jobs USING btree ((parents[1]), seq) WHERE (parents IS NOT NULL);
 
+CREATE INDEX finished_jobs_hooks ON spoor.finished_jobs USING btree (spawned_by) WHERE ((spawned_by IS NOT NULL) AND starts_with(type, '@'::text));
+
 CREATE INDEX finished_jobs_idempotent ON spoor.finished_jobs USING btree (project, idempotency_key) WHERE (idempotency_key IS NOT NULL);
 
 CREATE INDEX finished_jobs_listed ON spoor.finished_jobs USING btree (project, state, type, queue, enqueued_at, seq);
@@ -147,6 +186,8 @@ CREATE INDEX finished_jobs_listed ON spoor.finished_jobs USING btree (project, s
 CREATE INDEX finished_jobs_members ON spoor.finished_jobs USING btree ((batches[cardinality(batches)]), state, seq) WHERE (batches IS NOT NULL);
 
 CREATE INDEX finished_jobs_of_schedule ON spoor.finished_jobs USING btree (schedule, project) WHERE (schedule IS NOT NULL);
+
+CREATE INDEX finished_jobs_retryable ON spoor.finished_jobs USING btree (project, type, finished_at) WHERE ((state = 'dead_letter'::text) AND (erased_at IS NULL));
 
 CREATE INDEX finished_jobs_tagged ON spoor.finished_jobs USING gin (tags) WHERE (tags IS NOT NULL);
 
@@ -200,6 +241,12 @@ create table spoor.gate_reviews (
   next_gate text collate "C" not null,
   PRIMARY KEY (project)
 ) with (fillfactor=50);
+
+create table spoor.hashed_throttles (
+  project text collate "C" not null,
+  name text collate "C" not null,
+  PRIMARY KEY (project, name)
+);
 
 create table spoor.job_logs (
   job uuid not null,
@@ -266,6 +313,9 @@ create table spoor.jobs (
   children uuid[],
   detached uuid[],
   costs integer[],
+  key_id text,
+  erased_at timestamp with time zone,
+  placed_at timestamp with time zone,
   head bigint not null,
   PRIMARY KEY (id)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
@@ -273,6 +323,8 @@ create table spoor.jobs (
 CREATE INDEX jobs_batches ON spoor.jobs USING btree (seq) WHERE ((type = '@batch'::text) AND ((state = 'pending'::text) OR cancel_requested));
 
 CREATE INDEX jobs_expiring ON spoor.jobs USING btree (deadline) WHERE ((deadline IS NOT NULL) AND (state <> 'processing'::text));
+
+CREATE INDEX jobs_hooks ON spoor.jobs USING btree (spawned_by) WHERE ((spawned_by IS NOT NULL) AND starts_with(type, '@'::text));
 
 CREATE INDEX jobs_idempotent ON spoor.jobs USING btree (project, idempotency_key) WHERE (idempotency_key IS NOT NULL);
 
@@ -295,6 +347,12 @@ CREATE INDEX jobs_scheduled ON spoor.jobs USING btree (run_at) WHERE (state = 's
 CREATE INDEX jobs_stopping ON spoor.jobs USING btree (worker) WHERE cancel_requested;
 
 CREATE INDEX jobs_tagged ON spoor.jobs USING gin (tags) WHERE (tags IS NOT NULL);
+
+CREATE INDEX jobs_timers ON spoor.jobs USING btree ((gates[1]), (
+CASE
+    WHEN (reason = 'delay'::text) THEN run_at
+    ELSE placed_at
+END), seq) WHERE (((reason = 'delay'::text) OR (placed_at IS NOT NULL)) AND (state <> 'waiting'::text) AND (holds[1] = 'place'::text) AND (split_part(gates[1], chr(31), 2) = '@mailbox'::text));
 
 CREATE INDEX jobs_traced ON spoor.jobs USING btree (trace_id, num_nonnulls(batches), seq) WHERE (trace_id IS NOT NULL);
 
@@ -536,6 +594,7 @@ create table spoor.workers (
   grace_until timestamp with time zone,
   remote boolean not null default false,
   capped boolean not null default true,
+  key_ids text[] not null default '{}'::text[],
   threads jsonb,
   PRIMARY KEY (id)
 ) with (fillfactor=50);
@@ -569,6 +628,14 @@ CREATE OR REPLACE FUNCTION spoor.clock()
  LANGUAGE sql
  STABLE PARALLEL SAFE
 RETURN date_trunc('milliseconds'::text, statement_timestamp(), 'UTC'::text);
+
+CREATE OR REPLACE FUNCTION spoor.clock_at_call()
+ RETURNS timestamp with time zone
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return spoor.clock() + (date_trunc('milliseconds', clock_timestamp(), 'UTC') - date_trunc('milliseconds', statement_timestamp(), 'UTC'));
+end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.count_requests(owner text, asked json, wanted integer, OUT now bigint, OUT granted integer, OUT windows json)
  RETURNS record
@@ -673,7 +740,7 @@ CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload text DEFAULT 'nu
  SET search_path TO 'pg_catalog', 'pg_temp'
 AS $function$
 declare
-  known constant text[] := '{delay_seconds,id,idempotency_key,max_attempts,on_duplicate,parent_job_id,priority,queue,run_at,tags,timeout_seconds,traceparent}';
+  known constant text[] := '{baggage,delay_seconds,id,idempotency_key,max_attempts,on_duplicate,parent_job_id,priority,queue,run_at,tags,timeout_seconds,traceparent,tracestate}';
   called_at constant timestamptz := spoor.clock();
   given jsonb;
   stray text;
@@ -711,6 +778,15 @@ begin
   elsif given ->> 'id' !~* '^[0-9a-f]{8}-[0-9a-f]{4}-[47][0-9a-f]{3}-[0-9a-f]{4}-[0-9a-f]{12}$' then
     raise invalid_parameter_value using message = format('options.id: Expected a UUID of version 4 or 7');
   end if;
+  if exists (select from spoor.encryption_keys) then
+    if exists (
+      select from spoor.entities control
+      where control.project = enqueue.project and kind = 'job_type' and name = job_type
+        and coalesce(state -> 'definition' ->> 'sensitive', state ->> 'marked') is not null
+    ) then
+      raise invalid_parameter_value using message = format('job_type: %s is sensitive and encryption keys are in use, but SQL cannot encrypt. Enqueue it from code or over HTTP', job_type);
+    end if;
+  end if;
   job := coalesce((given ->> 'id')::uuid, encode(set_bit(set_bit(overlay(uuid_send(gen_random_uuid())
     placing substring(int8send((extract(epoch from called_at) * 1000)::bigint) from 3) from 1), 52, 1), 53, 1), 'hex')::uuid);
   insert into spoor.enqueue_requests (id, at, project, type, payload, options)
@@ -747,11 +823,11 @@ begin
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
       from (select (select spoor.clock()) as now ) clock, json_to_recordset($2::json) as given (
-        "project" text, "type" text, "queue" text, "priority" integer, "maxAttempts" integer, "restart" boolean, "tags" text[], "traceId" text, "spawnedBy" uuid, "holds" text[], "line" integer, "parents" uuid[], "awaiting" text[], "source" uuid, "releaseDelay" float8, "batches" uuid[], "watched" boolean, "schedule" text, "idempotencyKey" text[], "uniqueKey" text[], "gates" text[], "costs" text[], "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
+        "project" text, "type" text, "queue" text, "priority" integer, "maxAttempts" integer, "restart" boolean, "tags" text[], "traceId" text, "spawnedBy" uuid, "holds" text[], "line" integer, "parents" uuid[], "awaiting" text[], "source" uuid, "releaseDelay" float8, "batches" uuid[], "watched" boolean, "schedule" text, "keyId" text, "idempotencyKey" text[], "uniqueKey" text[], "gates" text[], "costs" text[], "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
         state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
       )
     ), job as (
-      select member.id as id, position + nth - 1 as seq, 1 as version, coalesce(state, case when run_at > now then 'scheduled' else 'pending' end) as state, case when state is not null then reason when run_at > now then 'delay' end as reason, now as enqueued_at, run_at as run_at, ends_at as deadline, unique_until as unique_until, series."project" as project, series."type" as type, series."queue" as queue, series."priority" as priority, series."maxAttempts" as max_attempts, series."restart" as restart, series."tags" as tags, series."traceId" as trace_id, series."spawnedBy" as spawned_by, series."holds" as holds, series."line" as line, series."parents" as parents, series."awaiting" as awaiting, series."source" as source, series."releaseDelay" as release_delay, series."batches" as batches, series."watched" as watched, series."schedule" as schedule, member.idempotency_key::text as idempotency_key, member.unique_key::text as unique_key, member.gates::text[] as gates, member.costs::integer[] as costs from series, unnest(ids, series."idempotencyKey", series."uniqueKey", series."gates", series."costs") with ordinality as member (id, idempotency_key, unique_key, gates, costs, nth)
+      select member.id as id, position + nth - 1 as seq, 1 as version, coalesce(state, case when run_at > now then 'scheduled' else 'pending' end) as state, case when state is not null then reason when run_at > now then 'delay' end as reason, now as enqueued_at, run_at as run_at, ends_at as deadline, unique_until as unique_until, series."project" as project, series."type" as type, series."queue" as queue, series."priority" as priority, series."maxAttempts" as max_attempts, series."restart" as restart, series."tags" as tags, series."traceId" as trace_id, series."spawnedBy" as spawned_by, series."holds" as holds, series."line" as line, series."parents" as parents, series."awaiting" as awaiting, series."source" as source, series."releaseDelay" as release_delay, series."batches" as batches, series."watched" as watched, series."schedule" as schedule, series."keyId" as key_id, member.idempotency_key::text as idempotency_key, member.unique_key::text as unique_key, member.gates::text[] as gates, member.costs::integer[] as costs from series, unnest(ids, series."idempotencyKey", series."uniqueKey", series."gates", series."costs") with ordinality as member (id, idempotency_key, unique_key, gates, costs, nth)
     ), logged as (
   insert into spoor.log (position, at, project, kind, type, version, data, stream, previous, body)
   select position, at, project, 'job', type, version, data, stream, previous, body from (
@@ -759,10 +835,11 @@ begin
       null::bigint as previous, bodies[1] as body
     from (
     select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series) block) single),
-    projected as (insert into spoor.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, seq from job returning id) , "also_0" as (
+    projected as (insert into spoor.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, key_id, idempotency_key, unique_key, gates, costs, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, key_id, idempotency_key, unique_key, gates, costs, seq from job returning id) , "also_0" as (
   insert into spoor.permits (gate, held, seq, job)
   select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
-  where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= enqueued_at or gate ~ '\x1F.*\x1F'))
+  where 'place' = any(holds) and hold = 'place' and awaiting is null
+    and (run_at <= enqueued_at or (gate ~ '\x1F.*\x1F' and not split_part(gates[1], chr(31), 2) = '@mailbox')))
     select round(date_part('epoch', (select spoor.clock())) * 1000) as now, 0 as value 
     where spoor.refuse_finished(array(table projected))
   into statement_row;
@@ -779,6 +856,58 @@ begin
     select true from spoor.jobs where line is not null and state = 'throttled' and gates[line + 1] = wanted limit 1
   );
   return found;
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.masked(value json, paths jsonb)
+ RETURNS text
+ LANGUAGE plpgsql
+ IMMUTABLE
+AS $function$
+begin
+  if paths is null then return value::text; end if;
+  if exists (select from jsonb_array_elements(paths) path where path = '[]') then return 'null'; end if;
+  if json_typeof(value) = 'object' then
+    return '{' || coalesce((
+      select string_agg(to_json(name)::text || ':' || spoor.masked(child,
+        (select jsonb_agg(path - 0) from jsonb_array_elements(paths) path where path ->> 0 in ('*', name))), ',' order by n)
+      from json_each(value) with ordinality as field (name, child, n)), '') || '}';
+  end if;
+  if json_typeof(value) = 'array' then
+    return '[' || coalesce((
+      select string_agg(spoor.masked(child, (
+        select jsonb_agg(distinct rest) from jsonb_array_elements(paths) path,
+          lateral (select path union all select path - 0 where path ->> 0 in ('*', (n - 1)::text)) below (rest)
+      )), ',' order by n)
+      from json_array_elements(value) with ordinality as element (child, n)), '') || ']';
+  end if;
+  return value::text;
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.next_in_groups(keys text[], hold_streams uuid[], of_project text, seen_revision double precision)
+ RETURNS uuid[]
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return array(
+    select first.job from unnest(keys, hold_streams) as wanted (gate, hold),
+      lateral (
+  select coalesce(timer.id, placed.job) as job, coalesce(timer.seq, placed.seq) as seq, (
+    select seq from spoor.permits
+    where gate = split_part(wanted.gate, chr(31), 1) || chr(31) || split_part(wanted.gate, chr(31), 2) and not held order by seq limit 1
+  ) as unkeyed
+  from (select) one
+  left join (select job, seq from spoor.permits where gate = wanted.gate and not held order by seq limit 1) placed on true
+  left join lateral (
+    select id, seq from (
+      select id, seq, (case when reason = 'delay' then run_at else placed_at end) as at from spoor.jobs where (reason = 'delay' or placed_at is not null) and state <> 'waiting' and holds[1] = 'place' and split_part(gates[1], chr(31), 2) = '@mailbox' and gates[1] = wanted.gate order by (case when reason = 'delay' then run_at else placed_at end), seq limit 1
+    ) earliest
+    where placed.job is null or (at, seq) < ((select enqueued_at from spoor.jobs where id = placed.job), placed.seq)
+  ) timer on true offset 0) first
+    where coalesce((select revision from spoor.rulebooks where project = of_project), 0) = seen_revision
+      and first.seq < coalesce(first.unkeyed, first.seq + 1)
+      and (select true from spoor.permits where gate = wanted.gate and held limit 1) is null
+      and (select expires_at > spoor.clock() from spoor.entities where stream = wanted.hold) is not true
+  );
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.now()
@@ -859,6 +988,19 @@ from (
     from (select state from spoor.entities control where control.project = key.project and kind = case when key.throttle ^@ '@queue:' then 'queue' when key.throttle ^@ '@type:' then 'job_type' else 'throttle' end and name = regexp_replace(key.throttle, '^@(queue|type):', '')) as found (state) right join (select) one on true) as most offset 0) rule offset 0
   ) capacity,
   lateral (
+  select coalesce(timer.id, placed.job) as job, coalesce(timer.seq, placed.seq) as seq, (
+    select seq from spoor.permits
+    where gate = split_part(key.gate, chr(31), 1) || chr(31) || split_part(key.gate, chr(31), 2) and not held order by seq limit 1
+  ) as unkeyed
+  from (select) one
+  left join (select job, seq from spoor.permits where gate = key.gate and not held order by seq limit 1) placed on true
+  left join lateral (
+    select id, seq from (
+      select id, seq, (case when reason = 'delay' then run_at else placed_at end) as at from spoor.jobs where (reason = 'delay' or placed_at is not null) and state <> 'waiting' and holds[1] = 'place' and split_part(gates[1], chr(31), 2) = '@mailbox' and gates[1] = key.gate order by (case when reason = 'delay' then run_at else placed_at end), seq limit 1
+    ) earliest
+    where placed.job is null or (at, seq) < ((select enqueued_at from spoor.jobs where id = placed.job), placed.seq)
+  ) timer on true offset 0) first,
+  lateral (
     select id, state, run_at,
       sum(greatest(costs[line + 1], 1)) over (order by state, -priority, run_at, seq rows unbounded preceding) as needed
     from spoor.jobs job
@@ -871,7 +1013,7 @@ from (
       and coalesce((
         select expires_at <= spoor.clock() from spoor.entities where project = key.project and kind = 'hold' and name = key.gate), true)
       -- A serial group waits for its first job, wherever that is.
-      and coalesce((select job.seq = min(seq) from spoor.permits where gate = key.gate and not held), true)
+      and job.seq = coalesce(first.seq, job.seq)
     order by state, -priority, run_at, seq
     limit greatest(0, free)
   ) front where front.state = 'throttled' and needed <= free

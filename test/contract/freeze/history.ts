@@ -1,5 +1,6 @@
 /** Work that is over by the time of the freeze, and leaves every kind of event behind. */
 import { Effect, Layer, Schedule, Schema } from "effect"
+import { revealActor } from "../../../server/entries/api/ActorOperator.ts"
 import { reveal } from "../../../server/entries/api/Reveal.ts"
 import { TestSpoor } from "../../../server/entries/testing/index.ts"
 import {
@@ -73,6 +74,8 @@ export const actors = Effect.gen(function* () {
   yield* Layer.build(Diary.toLayer({ write: (line, actor) => actor.setState([...actor.state, line]) }))
   // A deletion is a snapshot, and the lines after it keep its stream from being removed.
   yield* Effect.all([write("Gone"), diary.delete(), write("A line that a patch need not repeat"), write("Another")])
+  const erased = Diary.of("a-2")
+  yield* Effect.all([erased.tell("write", "Private"), drain, revealActor("Diary", "a-2", undefined), erased.erase()])
 })
 
 const BrokenReport = Job.make("Report", {

@@ -7,7 +7,7 @@ export const programs = { postgres15: "/usr/lib/postgresql/15/bin/initdb", pgbou
 
 /** What `npm run test:compat` runs in both settings. */
 export const core =
-  "test/server/{*/{actors,alerts,api,calls,flows,hooks,jobs,log,progress,projections,projects,queues,schedules,sql,steps,throttles,updates,worker}/**/*,entries/promise/{handlerSql,orms}}.test.ts"
+  "test/server/{*/{actors,alerts,api,calls,flows,hooks,jobs,log,privacy,progress,projections,projects,queues,schedules,sql,steps,throttles,updates,worker}/**/*,entries/promise/{handlerSql,orms}}.test.ts"
 
 /** What `npm test` runs in each setting instead of on the embedded Postgres. Each reaches into most core suites. */
 const shares: Record<Setting, ReadonlyArray<string>> = {
