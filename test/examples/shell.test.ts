@@ -1,11 +1,12 @@
 /** Runs the manual's shell samples in bash, a page at a time, in a project like the reader's. */
-import { Effect, Layer } from "effect"
+import { Effect, Layer, Record } from "effect"
 import * as fs from "node:fs"
 import { delimiter, dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { Job, Jobs, Projects, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect, it } from "vitest"
+import manifest from "../../package.json" with { type: "json" }
 import { freePort } from "../../server/storage/database/embedded/Postmaster.ts"
 import { startReceiver } from "../otel/receiver.ts"
 import { bearer, clientOf } from "../server/entries/http/server.ts"
@@ -15,7 +16,7 @@ import { databaseUrl } from "../support/postgres.ts"
 import { describeWithProgram } from "../support/programs.ts"
 import { scratchFolder } from "../support/servers.ts"
 import { eventually, reaches, scenario, until } from "../support/spoor.ts"
-import { commandsOf, pages, read, root } from "./manual.ts"
+import { blocksOf, commandsOf, pages, read, root } from "./manual.ts"
 
 const files = {
   "package.json": '{ "type": "module" }',
@@ -36,9 +37,14 @@ const killAll = (list: string) => {
 const port = Effect.promise(() => freePort())
 
 /** Runs a page's samples, and then `last`. Only the addresses differ from the page: all are free ones on loopback. */
-const follow = Effect.fnUntraced(function* (page: string, collector: string = "", last: string = "") {
+const follow = Effect.fnUntraced(function* (
+  page: string,
+  collector: string = "",
+  last: string = "",
+  ownFiles: Record<string, string> = {}
+) {
   const cwd = yield* scratchFolder
-  for (const [name, text] of Object.entries({ ...files, pids: "" })) {
+  for (const [name, text] of Object.entries({ ...files, ...ownFiles, pids: "" })) {
     fs.mkdirSync(dirname(join(cwd, name)), { recursive: true })
     fs.writeFileSync(join(cwd, name), text)
   }
@@ -58,7 +64,7 @@ const follow = Effect.fnUntraced(function* (page: string, collector: string = ""
     TEST_BUNDLE: yield* bundled(join(root, "server/entries/cli/main.ts")),
     TEST_BUILT: join(root, "dist/server/entries/cli/main.js")
   }
-  const script = [...commandsOf(read(page)), "wait", last]
+  const script = [...commandsOf(read(page)).filter((command) => !command.startsWith("npm install ")), "wait", last]
     .join("\n")
     .replaceAll("0.0.0.0", "127.0.0.1")
     .replaceAll(":4747", `:${server}`)
@@ -108,6 +114,31 @@ samples("docs/dashboard.md", "bash", function* (page) {
   expect((yield* server.get("/api/jobs")).status).toBe(401)
   expect((yield* server.get("/api/jobs", { cookie })).status).toBe(200)
 })
+
+/** A line of output, without the ids, ports and tokens that differ from run to run. */
+const masked = (line: string) =>
+  line.replaceAll(/[\da-f-]{36}|(?<=Worker )\S+|(?<=127\.0\.0\.1:)\d+|(?<=token=)\S+/g, "…").replace(/^\S+Z /, "")
+
+for (const programs of [
+  { "jobs.ts": "examples/start/jobs.ts", "signup.ts": "examples/start/signup.ts" },
+  { "jobs.ts": "examples/start/effect/jobs.ts", "signup.ts": "examples/start/effect/signup.ts" }
+]) {
+  samples("docs/getting-started.md", "npm", function* (page) {
+    expect(read(page)).toContain(`path/to/spoor-${manifest.version}.tgz`)
+    const own = Record.map(programs, (path) => `export * from "${pathToFileURL(join(root, path)).href}"`)
+    const { output } = yield* follow(page, "", "until grep -q ERROR work.log; do sleep 0.1; done; cat work.log", own)
+    const printed = blocksOf(read(page)).flatMap(({ code, language }) =>
+      language === "text" ? code.trimEnd().split("\n") : []
+    )
+    expect(printed).not.toEqual([])
+    expect(output.split("\n").map(masked)).toEqual(expect.arrayContaining(printed.map(masked)))
+
+    const { id } = (yield* Jobs.list({ state: "dead_letter" })).data[0]!
+    yield* Jobs.retry(id)
+    yield* reaches(id, "succeeded")
+    expect((yield* Jobs.get(id)).result).toBe("Welcomed grace@example.com on attempt 2")
+  })
+}
 
 samples("docs/http.md", "curl", function* (page) {
   yield* follow(page)
