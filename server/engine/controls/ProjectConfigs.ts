@@ -1,5 +1,6 @@
 /** A cache of each project's config, by revision. Code that must be exact checks the revision in its own statement. */
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { type Control, kinds } from "../../../shared/engine/controls/Control.ts"
@@ -11,6 +12,7 @@ import { background, inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
 import type { Encrypted } from "../../storage/encryption/Keyring.ts"
 
 export interface ProjectConfigs {
@@ -126,6 +128,23 @@ export const make = (): ProjectConfigs => {
       at(db, project, Db.only(rows).revision)
     )
 
+  const reading = new Map<string, Fiber.Fiber<ProjectConfig.ProjectConfig, SqlError>>()
+
+  /**
+   * Single flight: joins the project's read that is under way, or else starts `load` as that. Callers go on in the order
+   * in which they came, so concurrent enqueues keep theirs. The read has its own fiber, which no caller can interrupt.
+   * It is not for a transaction, which has to see its own changes, and must not wait for a second connection.
+   */
+  const shared = (db: Db.Db, project: string, load: Effect.Effect<ProjectConfig.ProjectConfig, SqlError>) =>
+    Effect.withFiber(({ context }) => {
+      const underWay = reading.get(project)
+      if (underWay !== undefined) return Fiber.join(underWay)
+      const fiber = Effect.runForkWith(context)(background(db, withTimeout(db, TIMEOUT, load)))
+      reading.set(project, fiber)
+      fiber.addObserver(() => reading.get(project) === fiber && reading.delete(project))
+      return Fiber.join(fiber)
+    })
+
   return {
     at,
     current,
@@ -134,18 +153,26 @@ export const make = (): ProjectConfigs => {
     forget: (project) => {
       const entry = cache.get(project)
       if (entry !== undefined) entry.isOutdated = true
+      reading.delete(project)
     },
     recent: (db, project, maxAge = STALE) =>
-      Effect.suspend(() => {
+      Effect.withFiber(({ context }) => {
         const kept = entryOf(project)
-        if (kept === undefined) return Effect.map(read(db, project), keep)
+        if (kept === undefined) {
+          const load = Effect.map(read(db, project), keep)
+          // A shared read may have met a silent connection, so its failure is not the caller's.
+          return Transaction.isOpen(db, context) ? load : Effect.catch(shared(db, project, load), () => load)
+        }
         const age = elapsed() - kept.checkedAt
         if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)
         kept.isRefreshing = true
+        const load = current(db, project)
+        if (age < maxAge) return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(load))), kept.config)
+        const refresh = Transaction.isOpen(db, context)
+          ? inRealTime(withTimeout(db, TIMEOUT, load))
+          : shared(db, project, load)
         // In an outage, use the stale config. The caller's next statement meets the outage and handles it.
-        if (age >= maxAge)
-          return Effect.orElseSucceed(inRealTime(withTimeout(db, TIMEOUT, current(db, project))), () => kept.config)
-        return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.config)
+        return Effect.orElseSucceed(refresh, () => kept.config)
       })
   }
 }
