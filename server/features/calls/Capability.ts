@@ -92,7 +92,7 @@ const explain = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<J
     const config = job.state === "pending" ? store.configs.cached(job.project) : undefined
     const calls = callsOf(config, job.type)
     if (config === undefined || calls === undefined || isSuspect(job)) continue
-    const name = `${job.type}\0${job.queue}`
+    const name = ProjectConfig.laneKey(job)
     const lane = lanes.get(name) ?? (yield* fillsUntil(store, config, job, calls))
     lanes.set(name, lane)
     const until = Math.min(Grouping.dueAt(job, calls.wait), lane.until)

@@ -54,11 +54,11 @@ const isAmong = (had: ResolvedKeys["throttles"], throttle: Attachment.Stored) =>
 /** Gives a test of whether a job has all of its throttle keys, as nearly every job does. It looks up each lane once. */
 const resolvedUnder = (config: ProjectConfig.ProjectConfig) => {
   const required = new Map<string, ReadonlyArray<Attachment.Stored>>()
-  return ({ costs, gates, spec: { queue, type } }: Candidate) => {
-    const lane = `${type}\0${queue}`
+  return ({ costs, gates, spec }: Candidate) => {
+    const lane = ProjectConfig.laneKey(spec)
     const throttles = required.get(lane) ?? [
-      ...ProjectConfig.onType(config, type),
-      ...ProjectConfig.onQueue(config, queue)
+      ...ProjectConfig.onType(config, spec.type),
+      ...ProjectConfig.onQueue(config, spec.queue)
     ]
     required.set(lane, throttles)
     const had = keysOf({ costs, gates })

@@ -1,8 +1,7 @@
 /**
  * Fills a worker group's slots with calls of many jobs. It reads a lane and starts its calls in one transaction, under
  * the lane's lock, so two workers never split the jobs of one call. A backlog without keys or throttles needs no read.
- *
- * A lane without a ready call rests: it is offered to no claim until its first call is due, or until a job has come.
+ * A lane without a ready call rests until its first call is due.
  */
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
@@ -22,7 +21,6 @@ import type { Definition } from "../../engine/jobs/Definition.ts"
 import * as Read from "../../features/calls/Read.ts"
 import { type Call, startFull, startPlain, startThrottled } from "../../features/calls/Start.ts"
 import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
-import { after } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
@@ -30,6 +28,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { reject, runOf } from "./Admission.ts"
 import type { Handler } from "./Handlers.ts"
 import type { Head } from "./Lanes.ts"
+import type { RestingLanes } from "./RestingLanes.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 /** A call whose jobs have been recorded as started. */
@@ -50,11 +49,6 @@ export interface Gatherer {
   ) => Effect.Effect<boolean, SqlError>
   /** Whether a lane's last calls were full and plain under this config, so that the next need no claim first. */
   readonly hasBacklog: (config: ProjectConfig.ProjectConfig, lane: ProjectConfig.Lane) => boolean
-  /** Takes the news of a job if its lane rests, and then ends the rest soon. */
-  readonly defer: (head: Head) => boolean
-  /** Makes calls without waiting for them to fill, until the function that it gives is called. */
-  readonly hurry: () => () => void
-  readonly stop: () => void
 }
 
 /** What a job's payload says about its call. */
@@ -110,9 +104,6 @@ const WHILE_LOCKED = 20
 /** How long a job is left out after it could not be started, as when a caller's transaction has locked it. */
 const SKIP_FOR = 1000
 
-/** The share of the time that a lane may be read for nothing, however fast its jobs come. */
-const DUTY = 1 / 5
-
 /** The calls that were started, where the lane goes on, and for how long it rests first. */
 interface Round {
   readonly gathered: ReadonlyArray<Gathered>
@@ -120,18 +111,9 @@ interface Round {
   readonly restFor?: number
 }
 
-interface Rest {
-  head: Head
-  readonly earliest: number
-  cancel: () => void
-}
-
-const nameOf = ({ queue, type }: ProjectConfig.Lane) => `${type}\0${queue}`
-
 /** `open` offers a lane to the group's claims again. */
-export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void): Gatherer => {
+export const make = (env: WorkerEnv, worker: string, resting: RestingLanes, open: (head: Head) => void): Gatherer => {
   const { admission, isolation, project, queryTimeout, store } = env
-  const rests = new Map<string, Rest>()
   /** By job id, so that a payload is read once however often its lane is. */
   const cache = new Map<string, Pick<Member, "keys" | "version"> & { readonly calls: Grouping.Declared }>()
   /** The versions of the jobs that are left out. */
@@ -140,17 +122,6 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   const backlogs = new Map<string, Grouping.Declared>()
   let skippedAt = 0
   let revision: number | undefined
-  let hurrying = 0
-  let isStopped = false
-
-  const endRestAt = (rest: Rest, at: number) => {
-    rest.cancel()
-    if (isStopped) return
-    rest.cancel = after(at - elapsed(), () => {
-      rests.delete(nameOf(rest.head))
-      open(rest.head)
-    })
-  }
 
   const membersOf = Effect.fnUntraced(function* (
     definition: Definition,
@@ -277,7 +248,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, definition, call))
     const isFull = ({ length }: ReadonlyArray<Run>) => length === declared.size
     if (declared.key === undefined && plain.length > 0 && started.every(isFull))
-      backlogs.set(nameOf({ type, queue }), declared)
+      backlogs.set(ProjectConfig.laneKey({ type, queue }), declared)
     return Arr.zipWith(chosen, started, (call, runs): Gathered => {
       if (plain.length > 0 && runs.length < call.jobs.length) skip(call.jobs)
       if (cache.size > 0) for (const { id } of runs) cache.delete(id)
@@ -296,12 +267,11 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
   ): Effect.fn.Return<Round, SqlError> {
     const lane = { project, type, queue, suspects: isolation.isFree() }
     // In a hurry a call still waits for the jobs that have fallen due, so that a test gets the same calls each time.
-    const mayHurry =
-      hurrying === 0
-        ? store.sql`false`
-        : store.sql`not exists (
-            select from ${store.schema}.jobs
-            where state = 'scheduled' and run_at <= ${store.now} and project = ${project} and type = ${type})`
+    const mayHurry = resting.isHurrying()
+      ? store.sql`not exists (
+          select from ${store.schema}.jobs
+          where state = 'scheduled' and run_at <= ${store.now} and project = ${project} and type = ${type})`
+      : store.sql`false`
     const { isHurried, isLocked, now } = Db.only(
       yield* store.sql<{ readonly isHurried: boolean; readonly isLocked: boolean; readonly now: number }>`
         select ${Read.tryLock(store, project, lane)} as "isLocked",
@@ -347,18 +317,18 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     const now = yield* Clock.currentTimeMillis
     const ids = Array.from({ length: callsFor(slots, declared.size) }, () => Id.make(now))
     const { calls, last } = yield* startFull(store, config, worker, lane, declared.size, ids)
-    if (calls.length === ids.length) backlogs.set(nameOf(lane), declared)
+    if (calls.length === ids.length) backlogs.set(ProjectConfig.laneKey(lane), declared)
     return { gathered: calls.map((call) => ({ ...call, key: undefined })), head: last ?? lane.from }
   })
 
   const gather: Gatherer["gather"] = (config, lane, { definition }, slots, started) => {
     const { calls } = definition
     if (calls === undefined) return Effect.succeed(false)
-    const [began, isolated, wasHurrying] = [elapsed(), new Set<string>(), hurrying > 0]
-    if (began - skippedAt >= SKIP_FOR || revision !== config.revision) skipped.clear()
+    const [rest, isolated] = [resting.beginRead(), new Set<string>()]
+    if (elapsed() - skippedAt >= SKIP_FOR || revision !== config.revision) skipped.clear()
     if (revision !== config.revision) backlogs.clear()
-    const isBacklog = backlogs.get(nameOf(lane)) === calls
-    backlogs.delete(nameOf(lane))
+    const isBacklog = backlogs.get(ProjectConfig.laneKey(lane)) === calls
+    backlogs.delete(ProjectConfig.laneKey(lane))
     revision = config.revision
     const round = isBacklog
       ? drain(config, lane, calls, slots)
@@ -369,13 +339,7 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
         if (place === undefined) return false
         const head = { type: lane.type, queue: lane.queue, priority: 0 - place.rank, runAt: place.runAt }
         if (restFor === undefined) open({ ...head, seq: place.seq })
-        else {
-          const now = elapsed()
-          const rest = { head, earliest: now + Math.min(restFor, (now - began) / DUTY), cancel: () => {} }
-          rests.get(nameOf(head))?.cancel()
-          rests.set(nameOf(head), rest)
-          endRestAt(rest, hurrying > 0 && !wasHurrying ? now : now + restFor)
-        }
+        else rest(head, restFor)
         return restFor !== undefined
       }),
       Effect.ensuring(Effect.sync(() => isolated.forEach(isolation.release)))
@@ -384,25 +348,6 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
 
   return {
     gather,
-    hasBacklog: (config, lane) => config.revision === revision && backlogs.has(nameOf(lane)),
-    defer: (head) => {
-      const rest = rests.size === 0 ? undefined : rests.get(nameOf(head))
-      if (rest === undefined) return false
-      const { priority, runAt } = rest.head
-      rest.head = { ...rest.head, priority: Math.max(priority, head.priority), runAt: Math.min(runAt, head.runAt) }
-      endRestAt(rest, rest.earliest)
-      return true
-    },
-    hurry: () => {
-      hurrying++
-      for (const rest of rests.values()) endRestAt(rest, rest.earliest)
-      return () => {
-        hurrying--
-      }
-    },
-    stop: () => {
-      isStopped = true
-      for (const rest of rests.values()) rest.cancel()
-    }
+    hasBacklog: (config, lane) => config.revision === revision && backlogs.has(ProjectConfig.laneKey(lane))
   }
 }

@@ -23,6 +23,7 @@ import * as Lanes from "./Lanes.ts"
 import { localEnvironment } from "./LocalEnvironment.ts"
 import type { Group } from "./Options.ts"
 import * as Poller from "./Poller.ts"
+import * as RestingLanes from "./RestingLanes.ts"
 import * as Starter from "./Starter.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 import { WorkerGroup } from "./WorkerGroup.ts"
@@ -32,7 +33,7 @@ type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
 export interface LocalGroup {
   readonly identity: Omit<ProjectConfig.WorkerGroup, "types" | "concurrency">
   readonly group: WorkerGroup<SqlError>
-  readonly gatherer: Gatherer.Gatherer
+  readonly resting: RestingLanes.RestingLanes
   readonly hear: (wakeup: Wakeup) => void
   /**
    * Gives whether the group can claim a lane's new jobs at once. If so it claims, and then calls `passOn` unless the
@@ -122,21 +123,22 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     Lanes.isOpenTo(config, identity, lane)
 
   const found = (head: Lanes.Head) => {
-    if (!serves(head) || gatherer.defer(head)) return false
+    if (!serves(head) || resting.defer(head)) return false
     heard.push(head)
     group.wake()
     return true
   }
 
   const foundByPoll = (heads: ReadonlyArray<Lanes.Head>) => {
-    const served = heads.filter((head) => serves(head) && !gatherer.defer(head))
+    const served = heads.filter((head) => serves(head) && !resting.defer(head))
     if (served.length === 0) return false
     polled.push(served)
     group.wake()
     return true
   }
 
-  const gatherer: Gatherer.Gatherer = Gatherer.make(env, id, found)
+  const resting: RestingLanes.RestingLanes = RestingLanes.make(found)
+  const gatherer = Gatherer.make(env, id, resting, found)
   let calls: Array<BulkCall> = []
 
   /** How many actors share the slot of another in their call, in one queue or in all. */
@@ -353,5 +355,5 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
   ]
-  return { identity, group, gatherer, hear, take, pollers, reconcile: reconcile(store, id, group) }
+  return { identity, group, resting, hear, take, pollers, reconcile: reconcile(store, id, group) }
 }

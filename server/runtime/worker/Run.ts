@@ -109,10 +109,10 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
   const loop = Loop.make(options, workerGroups, localRegistry(env, locals))
 
   /** Until the scope closes, no call waits to fill. */
-  const hurryCalls = Effect.forEach(locals, ({ gatherer }) =>
-    Effect.acquireRelease(Effect.sync(gatherer.hurry), (release) => Effect.sync(release))
+  const hurryCalls = Effect.forEach(locals, ({ resting }) =>
+    Effect.acquireRelease(Effect.sync(resting.hurry), (release) => Effect.sync(release))
   )
-  yield* Effect.addFinalizer(() => Effect.sync(() => locals.forEach(({ gatherer }) => gatherer.stop())))
+  yield* Effect.addFinalizer(() => Effect.sync(() => locals.forEach(({ resting }) => resting.stop())))
   if (yield* NoWait) yield* hurryCalls
 
   yield* store.wakeups.subscribe(hear)

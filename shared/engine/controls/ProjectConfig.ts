@@ -29,6 +29,9 @@ export interface Lane {
   readonly queue: string
 }
 
+/** A lane as the key of a map. No type or queue has a NUL in its name. */
+export const laneKey = ({ queue, type }: Lane): string => `${type}\0${queue}`
+
 export type Controls = { readonly [K in Kind]: ReadonlyMap<string, Control<Definitions[K]>> }
 
 export interface ProjectConfig {
