@@ -154,6 +154,10 @@ interface Row
   readonly waited: number | null
 }
 
+/** The capabilities' condition that a pending row, aliased `job`, may be picked. */
+export const mayBePicked = (store: Store): Fragment =>
+  store.sql.and(store.capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))
+
 /** The parts of the statement that come from the capabilities. */
 const partsOf = memoize((store: Store) => {
   const { capabilities, sql } = store
@@ -162,7 +166,7 @@ const partsOf = memoize((store: Store) => {
   const list = (text: (column: Rows.Column) => string) => sql.literal(columns.map(text).join(""))
   return {
     needs,
-    isAllowed: sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? [])),
+    isAllowed: mayBePicked(store),
     andNoNeeds: list(({ name }) => ` and ${name} is null`),
     // These three are appended to select lists.
     needed: list(({ name }) => `, ${name}`),

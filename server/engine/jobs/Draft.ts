@@ -260,3 +260,11 @@ export const drafter = (drafting: Drafting, options: unknown): Result.Result<Dra
         draft(value, text, key)
   )
 }
+
+/** A job whose payload is its parent's result has the same parts sensitive. The parent is earlier in the same flow. */
+export const withParents = (spec: Settings.JobSpec, earlier: ReadonlyArray<NewJob>): Settings.JobSpec => {
+  if (spec.source === undefined) return spec
+  const parent = earlier.findLast(({ id }) => id === spec.source)
+  const sensitive = Sensitivity.union(spec.sensitive, Sensitivity.ofPiped(parent?.spec.sensitive))
+  return sensitive === undefined ? spec : { ...spec, sensitive }
+}

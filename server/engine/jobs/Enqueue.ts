@@ -7,13 +7,13 @@ import { identity } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { shownKey } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec, OfTrace } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/Plan.ts"
-import * as Sensitivity from "../../../shared/features/privacy/Sensitivity.ts"
 import * as Id from "../../../shared/Id.ts"
 import { Author } from "../../storage/log/Append.ts"
 import { carriedIn, sending, untraced } from "../telemetry/Tracing.ts"
@@ -21,7 +21,7 @@ import { enqueueOnce } from "./ChosenIds.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import * as Definition from "./Definition.ts"
-import { drafter, type Drafting, joining, type Lineage } from "./Draft.ts"
+import { drafter, type Drafting, joining, type Lineage, withParents } from "./Draft.ts"
 import type { Enqueuer, Receipt } from "./Enqueuer.ts"
 import { lookUp as lookUpJob } from "./Find.ts"
 import type { WriteError } from "./Guarded.ts"
@@ -100,20 +100,12 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
     const key = spec.idempotencyKey
     if (key === undefined) continue
     if (seen.has(key) && !skipsDuplicate) {
-      const message = `options.idempotencyKey: ${JSON.stringify(spec.sensitive ? Sensitivity.MASK : key)} is given to two jobs. Pass options as a function, with a key for each`
+      const message = `options.idempotencyKey: ${JSON.stringify(shownKey(spec, key))} is given to two jobs. Pass options as a function, with a key for each`
       return Effect.fail(new InvalidInput({ message }))
     }
     seen.add(key)
   }
   return Effect.void
-}
-
-/** A job whose payload is its parent's result has the same parts sensitive. The parent is earlier in the same flow. */
-const withParents = (spec: JobSpec, earlier: ReadonlyArray<NewJob>): JobSpec => {
-  if (spec.source === undefined) return spec
-  const parent = earlier.findLast(({ id }) => id === spec.source)
-  const sensitive = Sensitivity.union(spec.sensitive, Sensitivity.ofPiped(parent?.spec.sensitive))
-  return sensitive === undefined ? spec : { ...spec, sensitive }
 }
 
 const draftRequest = Effect.fnUntraced(function* (

@@ -5,14 +5,13 @@ import type { Scope } from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
-import type { Command } from "../../../shared/engine/jobs/Command.ts"
+import type { Command, Of } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidFlow, InvalidInput, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
-import type { Commit } from "../../../shared/features/actors/JobPart.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
 import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
@@ -106,12 +105,9 @@ export type Needs = Pick<Job, "gates" | "costs">
 export type Granted = { readonly [Field in keyof Needs]?: NonNullable<Needs[Field]> | undefined }
 
 /** A run that succeeded. */
-export interface Success extends Granted {
+export interface Success extends Granted, Omit<Of<"Succeed">, "_tag"> {
   readonly id: string
-  readonly run: number
-  readonly result: string | undefined
   readonly spec: JobSpec
-  readonly commit?: Commit | undefined
 }
 
 /** A way in which something else depends on a job's end. The statement for plain successes skips tied jobs. */
@@ -164,10 +160,14 @@ export interface Capability {
   readonly claim?: {
     /** A condition that a pending row, aliased `job`, must meet to be picked. */
     readonly where?: (db: Db) => Fragment
+    /** The part of `where` that differs between processes. A poll applies it too, or a job left to others would keep it busy. */
+    readonly wherePolled?: (db: Db) => Fragment
     /** A job with a value in this column is not started, but handed to the rules as a candidate. */
     readonly needs?: keyof Needs | ReadonlyArray<keyof Needs>
     /** What a worker whose handler has this definition lacks to run such a candidate, which it then leaves to others. */
     readonly lacks?: (spec: JobSpec, definition: Definition) => string | undefined
+    /** Whether such a candidate would freeze its first serial group as a dead letter, whatever that group's rule says. */
+    readonly freezes?: (needs: Needs, definition: Definition) => boolean
   }
   readonly ties?: ReadonlyArray<Tie>
   /**

@@ -62,7 +62,8 @@ export const actors: Capability = {
       return address && spec.type.startsWith(typeOf(address.actor, ""))
         ? `the actor ${address.actor}, and handles its message ${spec.type} as a plain job`
         : undefined
-    }
+    },
+    freezes: ({ gates }, { freezes }) => freezes === true && ThrottleKey.isMailbox(gates?.[0])
   },
   ties: [{ absent: "true", isKnown: ({ commit }) => commit !== undefined }],
   succeed: (store, successes) =>

@@ -4,6 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Commit } from "../../../shared/features/actors/JobPart.ts"
 import * as State from "../../../shared/features/actors/State.ts"
@@ -21,7 +22,7 @@ import * as Stream from "./Stream.ts"
 interface Done {
   readonly id: string
   readonly run: number
-  readonly commit: Commit
+  readonly commit: Commit<NewJob>
 }
 
 type Find = Effect.Success<ReturnType<typeof Stream.load>>

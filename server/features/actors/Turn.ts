@@ -287,7 +287,7 @@ export const perform = (client: Client, actor: ActorDefinition, message: string)
       const text = yield* Effect.result(turn.text)
       if (Result.isFailure(text)) return failure(run, "invalid_result", "InvalidState", text.failure.message)
       const jobs = turn.sends.every(({ isPlain }) => isPlain) ? turn.sends.splice(0).flatMap((one) => one.jobs) : []
-      const commit: Commit = {
+      const commit: Commit<NewJob> = {
         project,
         address,
         message,

@@ -5,7 +5,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Lane } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { type Job, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
-import type { Candidate } from "../../engine/jobs/Claim.ts"
+import { type Candidate, mayBePicked } from "../../engine/jobs/Claim.ts"
 import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -35,7 +35,7 @@ export const tryLock = (db: Db.Db, project: string, { queue, type }: Lane): Frag
 export const inLane = (store: Store, { project, queue, suspects, type }: Listing): Fragment => store.sql`
   project = ${project} and type = ${type} and queue = ${queue}
   and (deadline is null or deadline > ${store.now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
-  and ${store.sql.and(store.capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))}`
+  and ${mayBePicked(store)}`
 
 const list = (store: Store, lane: Listing, where: Fragment, limit: number) => store.sql<Listed>`
   select id, version, -priority as rank, ${Db.millis(store, "run_at")} as "runAt", seq::float8 as seq,

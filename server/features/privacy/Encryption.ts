@@ -102,7 +102,7 @@ const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* 
 })
 
 export const encryption = (keyring: Keyring | undefined): Capability => ({
-  claim: { where: ({ sql }) => hasKey({ sql, keyring }) },
+  claim: { where: ({ sql }) => hasKey({ sql, keyring }), wherePolled: ({ sql }) => hasKey({ sql, keyring }) },
   explain,
   ...(keyring === undefined ? { guard: refuseSensitive } : { insert: { prepare: encryptJobs }, amend: encryptRequests })
 })

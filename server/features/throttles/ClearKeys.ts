@@ -19,7 +19,9 @@ import * as KeyResolution from "../../../shared/features/throttles/KeyResolution
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as HashKey from "../../engine/controls/HashKey.ts"
 import type { ProjectConfigs } from "../../engine/controls/ProjectConfigs.ts"
+import type { Candidate } from "../../engine/jobs/Claim.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
+import { sensitiveThrottles } from "../../engine/jobs/HashedKeys.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { ofHolds } from "./Holds.ts"
@@ -125,6 +127,20 @@ export const toStartUnder = Effect.fnUntraced(function* (
   const found = yield* inAllForms(store, config, { throttles }, had)
   if ("lacks" in found) return found
   return found.throttles.length === throttles.length ? undefined : resolvedFrom(config, found.throttles)
+})
+
+/** `toStartUnder` for a claim's candidate. If that makes a throttle hashed, this marks it, and the config is then `"stale"`. */
+export const ofCandidate = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig,
+  definition: Definition.Definition,
+  candidate: Candidate,
+  fresh: ResolvedKeys | undefined
+): Effect.fn.Return<ResolvedKeys | { readonly lacks: string } | "stale" | undefined, SqlError> {
+  const spec = { ...candidate.spec, throttles: fresh?.throttles ?? keysOf(candidate) }
+  const names = HashKey.unmarked(config, sensitiveThrottles(config, definition, spec, candidate.payload))
+  if (names.length > 0) return yield* Effect.as(HashKey.markThrottles(store, config, names), "stale" as const)
+  return yield* toStartUnder(store, config, candidate, fresh)
 })
 
 /** The keys that a call of many jobs has to start under, or `undefined` if it cannot with this config in this process. */

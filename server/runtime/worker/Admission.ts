@@ -15,14 +15,12 @@ import * as KeyResolution from "../../../shared/features/throttles/KeyResolution
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/Change.ts"
 import { defineFromSpecs, throttlesOf } from "../../engine/controls/Declare.ts"
-import * as HashKey from "../../engine/controls/HashKey.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
-import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
+import { type Candidate, type Lane, mayBePicked, type Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import { BATCH } from "../../engine/jobs/Execute.ts"
 import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
-import { sensitiveThrottles } from "../../engine/jobs/HashedKeys.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/Start.ts"
@@ -149,11 +147,10 @@ export const backfill = (
 ): Effect.Effect<ReadonlyArray<Candidate>, SqlError> => {
   const { schema, sql } = db
   const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
-  const isAllowed = sql.and(db.capabilities.flatMap(({ claim }) => claim?.where?.(db) ?? []))
   const statement = sql<Row>`
     select id, gates, costs, job.version, ${specOf(db, sql`first.data`)} as data, ${payloadOf(db, sql`first.body`)} as payload from (
       select id, gates, costs, holds, line, version, source, queue, priority from ${schema}.jobs job
-      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue} and ${isAllowed}
+      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue} and ${mayBePicked(db)}
         and (-priority, run_at, seq)
           >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
       order by -priority, run_at, seq limit ${BATCH}
@@ -220,15 +217,10 @@ export const make = (
     candidate: Candidate,
     applicant: Applicant
   ): Effect.fn.Return<Applicant | "stale" | undefined, SqlError> {
-    const [{ first }, { spec }] = [applicant, candidate]
+    const { first } = applicant
     if (first?._tag === "Reject") return applicant
-    const throttles = first?.resolved.throttles ?? keysOf(candidate)
-    const unmarked = HashKey.unmarked(
-      config,
-      sensitiveThrottles(config, definition, { ...spec, throttles }, candidate.payload)
-    )
-    if (unmarked.length > 0) return yield* Effect.as(HashKey.markThrottles(store, config, unmarked), "stale" as const)
-    const found = yield* ClearKeys.toStartUnder(store, config, candidate, first?.resolved)
+    const found = yield* ClearKeys.ofCandidate(store, config, definition, candidate, first?.resolved)
+    if (found === "stale") return found
     if (found === undefined) return applicant
     return "lacks" in found
       ? yield* leave(`the encryption key of throttle ${found.lacks}`)
@@ -258,7 +250,7 @@ export const make = (
       const applicant = mayHash ? yield* withHashes(config, definition, candidate, resolved) : resolved
       if (applicant === "stale") return applicant
       if (applicant === undefined) continue
-      const freezes = definition.freezes === true && ThrottleKey.isMailbox(gates?.[0])
+      const freezes = store.capabilities.some(({ claim }) => claim?.freezes?.(candidate, definition))
       applicants.push({ ...applicant, version: candidate.version, costs: candidate.costs, freezes })
     }
     return applicants

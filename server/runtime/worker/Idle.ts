@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { mayRun } from "../../engine/jobs/Cipher.ts"
+import { mayBePicked } from "../../engine/jobs/Claim.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Failures from "../../engine/telemetry/Failures.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
@@ -35,12 +36,12 @@ const hasWork = Effect.fnUntraced(function* (
   given: ReadonlyArray<ProjectConfig.WorkerGroup>,
   isWorking: (task: string) => boolean
 ) {
-  const { capabilities, now, schema, sql } = store
+  const { now, schema, sql } = store
   const current = yield* store.configs.current(store, project)
   const workerGroups = given.map((one) => ({ ...one, types: one.types.filter((type) => mayRun(store, current, type)) }))
   const config = { ...current, workerGroups }
   const served = sql`job.project = ${project} and ${isServed(store, config)}`
-  const isAllowed = sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))
+  const isAllowed = mayBePicked(store)
   const isDue = ({ due, name }: MaintenanceTask) => (isWorking(name) ? [sql`${due(store)} <= ${now}`] : [])
   // The types are repeated, so that the index skips the backlog of every other type.
   const types = [...new Set(workerGroups.flatMap((workerGroup) => workerGroup.types))]

@@ -5,8 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
-import type { Keys } from "../../engine/jobs/Cipher.ts"
-import { hasKey } from "../../features/privacy/KeyHolders.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
@@ -22,12 +21,13 @@ type Head = Pick<Job, "queue" | "priority" | "runAt" | "seq"> & {
   readonly revision: number
 }
 
-/** The first pending job of each lane of these types, among those that this process has the encryption key for. */
-export const heads = (db: Db.Db & Keys, project: string, types: ReadonlyArray<string>): Statement<Head> => {
+/** The first pending job of each lane of these types, among those that this process does not leave to others. */
+export const heads = (db: Store, project: string, types: ReadonlyArray<string>): Statement<Head> => {
+  const isForUs = db.sql.and(db.capabilities.flatMap(({ claim }) => claim?.wherePolled?.(db) ?? []))
   const firstOfEachQueue = skipScan(db, {
     select: "queue, priority, run_at, seq",
     from: db.sql`${db.schema}.jobs job`,
-    where: db.sql`state = 'pending' and project = ${project} and type = served.name and ${hasKey(db)}`,
+    where: db.sql`state = 'pending' and project = ${project} and type = served.name and ${isForUs}`,
     key: ["queue"],
     thenBy: "-priority, run_at, seq"
   })

@@ -9,9 +9,9 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Command from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
-import { sizeOfCommit } from "../../../shared/features/actors/JobPart.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
@@ -71,17 +71,13 @@ const PAUSE = 200
 
 const MAX_CHARACTERS = 4_000_000
 
-const sizeOf = ({ ending }: Entry) => {
-  if (ending === "recorded") return 0
-  if (ending._tag === "Succeed") return (ending.result?.length ?? 0) + (ending.commit ? sizeOfCommit(ending.commit) : 0)
-  return ending._tag === "Fail" ? (ending.error?.length ?? 0) + (ending.failure.stack?.length ?? 0) : 0
-}
+const sizeOf = ({ ending }: Entry) => (ending === "recorded" ? 0 : Command.sizeOf(ending))
 
 const successOf = (entry: Entry) => {
   const { actor, ending } = entry
   if (ending === "recorded" || ending._tag !== "Succeed") return []
   const { gates, id, spec } = actor.attempt.run
-  return [{ entry, id, run: ending.run, result: ending.result, commit: ending.commit, spec, gates }]
+  return [{ entry, id, spec, gates, ...ending }]
 }
 
 /** The fast paths store a result as they are given it. The rules have the capabilities encrypt it. */

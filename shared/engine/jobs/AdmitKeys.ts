@@ -23,6 +23,9 @@ export interface Admission {
   readonly replacedWhileRunning: ReadonlyArray<Replacement>
 }
 
+/** A job's key as an error may show it. */
+export const shownKey = ({ sensitive }: NewJob["spec"], key: string): string => (sensitive === undefined ? key : MASK)
+
 interface Holder {
   readonly id: string
   readonly running: boolean
@@ -91,7 +94,7 @@ export const admitEach = (
       const key = skipsDuplicate ? undefined : spec.idempotencyKey
       const jobId = key === undefined ? undefined : idempotent.get(idempotencyScope(project, key))
       if (key === undefined || jobId === undefined) continue
-      return Result.fail(new IdempotencyConflict({ key: spec.sensitive === undefined ? key : MASK, jobId }))
+      return Result.fail(new IdempotencyConflict({ key: shownKey(spec, key), jobId }))
     }
 
     const ids: Array<string> = []

@@ -1,5 +1,5 @@
 /** The commands that change a job. */
-import type { Commit } from "../../features/actors/JobPart.ts"
+import * as Actors from "../../features/actors/JobPart.ts"
 import type * as Flows from "../../features/flows/JobPart.ts"
 import type * as Privacy from "../../features/privacy/JobPart.ts"
 import type * as Steps from "../../features/steps/JobPart.ts"
@@ -7,11 +7,11 @@ import type * as Throttles from "../../features/throttles/JobPart.ts"
 import type * as Hold from "../throttles/Hold.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
+import type { NewJob } from "./NewJob.ts"
 
 /** How a run ended. `run` is its fencing number. */
 export type Outcome =
-  /** `commit` is what an actor's message has done, which is written with its success. */
-  | { readonly _tag: "Succeed"; readonly run: number; readonly result: string | undefined; readonly commit?: Commit }
+  | ({ readonly _tag: "Succeed"; readonly run: number; readonly result: string | undefined } & Actors.Succeed<NewJob>)
   | {
       readonly _tag: "Fail"
       readonly run: number
@@ -23,13 +23,12 @@ export type Outcome =
       readonly notCountedBy?: ReadonlyArray<string>
     }
   /** With a `hold`, the job waits as long as that does, and `delay` is ignored. */
-  | {
+  | ({
       readonly _tag: "Snooze"
       readonly run: number
       readonly delay: number
       readonly hold?: Hold.Request
-      readonly misfit?: string
-    }
+    } & Actors.Snooze)
   | Steps.Suspend
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }
@@ -73,3 +72,9 @@ const outcomes: Record<Outcome["_tag"], true> = {
 
 /** Whether a command ends a run. */
 export const isOutcome = (command: Command): command is Ending => command._tag in outcomes
+
+/** About how many characters an outcome takes to write. */
+export const sizeOf = (outcome: Outcome): number => {
+  if (outcome._tag === "Succeed") return (outcome.result?.length ?? 0) + Actors.sizeOf(outcome)
+  return outcome._tag === "Fail" ? (outcome.error?.length ?? 0) + (outcome.failure.stack?.length ?? 0) : 0
+}

@@ -1,4 +1,5 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
+import * as Actors from "../../features/actors/JobPart.ts"
 import * as Flows from "../../features/flows/JobPart.ts"
 import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
@@ -94,7 +95,7 @@ const endRun = (job: Job, outcome: Command.Ending, now: number): Decision => {
         _tag: "Snoozed",
         run: job.run,
         until: now + outcome.delay,
-        ...(outcome.misfit !== undefined && { misfit: outcome.misfit }),
+        ...Actors.snoozed(outcome),
         ...Throttles.held(job, outcome.hold, now)
       })
     case "Suspend":

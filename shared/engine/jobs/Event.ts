@@ -5,6 +5,7 @@
  * The decoded side is what an export has. History.ts chooses from it what the API shows.
  */
 import * as Schema from "effect/Schema"
+import * as Actors from "../../features/actors/JobPart.ts"
 import * as Flows from "../../features/flows/JobPart.ts"
 import * as Privacy from "../../features/privacy/JobPart.ts"
 import * as Schedules from "../../features/schedules/JobPart.ts"
@@ -103,8 +104,7 @@ const cases = {
     retryAt: optional(Time),
     ...Throttles.Failed.fields
   },
-  /** `misfit` is the field of its actor's state that does not fit the schema, if that is why. */
-  Snoozed: { run: Schema.Int, until: Time, misfit: optional(Schema.String), ...Throttles.Snoozed.fields },
+  Snoozed: { run: Schema.Int, until: Time, ...Actors.Snoozed.fields, ...Throttles.Snoozed.fields },
   /** The worker gave the job back: it was shutting down, lost the database, or never saw the reply to its claim. */
   HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
   /** The worker's lease ran out during this run, or the run lost its transaction's connection. */

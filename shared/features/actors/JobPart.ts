@@ -1,8 +1,13 @@
 /** The actors' part of a job: what a message's success carries, and how long a stopped message waits. */
-import type { NewJob } from "../../engine/jobs/NewJob.ts"
+import * as Schema from "effect/Schema"
+
+/** All that this part needs of a `NewJob`. It cannot import that, which is made of the parts. */
+interface Sent {
+  readonly payload: string
+}
 
 /** What a message's run has done. None of it is stored until its success is. */
-export interface Commit {
+export interface Commit<Job = Sent> {
   readonly project: string
   readonly address: { readonly actor: string; readonly key: string }
   readonly message: string
@@ -15,12 +20,29 @@ export interface Commit {
   readonly history: number
   readonly expiresAfter: number | undefined
   /** The jobs that it has sent, none of which can be refused. */
-  readonly jobs: ReadonlyArray<NewJob>
+  readonly jobs: ReadonlyArray<Job>
 }
 
-/** About how many characters it takes to write. */
-export const sizeOfCommit = ({ after, before, jobs }: Commit): number =>
-  jobs.reduce((sum, { payload }) => sum + payload.length, after === before ? 0 : (after?.length ?? 0))
+/** The actors' field of a success. */
+export interface Succeed<Job = Sent> {
+  readonly commit?: Commit<Job> | undefined
+}
+
+/** About how many characters that takes to write. */
+export const sizeOf = ({ commit }: Succeed): number => {
+  if (commit === undefined) return 0
+  const { after, before, jobs } = commit
+  return jobs.reduce((sum, { payload }) => sum + payload.length, after === before ? 0 : (after?.length ?? 0))
+}
+
+/** The actors' field of `Snoozed`: the field of the actor's state that does not fit its schema, if that is why. */
+export const Snoozed = Schema.Struct({ misfit: Schema.optionalKey(Schema.String) })
+
+/** The actors' field of a snooze. */
+export type Snooze = typeof Snoozed.Type
+
+/** What a snooze's event keeps of it. */
+export const snoozed = ({ misfit }: Snooze): Snooze => (misfit === undefined ? {} : { misfit })
 
 /** The longest that a message waits before it looks again at a state that does not fit its schema. */
 export const LONGEST_MISFIT_PAUSE = 300_000
