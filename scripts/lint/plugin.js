@@ -1,6 +1,7 @@
 import { annotatedEffectFn } from "./annotatedEffectFn.js"
 import { importDirection } from "./importDirection.js"
 import { logLayout } from "./logLayout.js"
+import { noFeatureInCore } from "./noFeatureInCore.js"
 import { oneWayToQuery } from "./oneWayToQuery.js"
 
 /** The project's own oxlint rules. */
@@ -10,6 +11,7 @@ export default {
     "annotated-effect-fn": annotatedEffectFn,
     "import-direction": importDirection,
     "log-layout": logLayout,
+    "no-feature-in-core": noFeatureInCore,
     "one-way-to-query": oneWayToQuery
   }
 }
