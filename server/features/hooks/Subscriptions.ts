@@ -106,7 +106,7 @@ const reportOf = Effect.fnUntraced(function* (
 ) {
   const [error, failure] = [Cause.squash(cause), Failure.fromCause(cause, ERROR_BYTES)]
   // It quotes no value, and is the reason why the subscriber waits.
-  if (error instanceof MissingKey) return Failure.summary(failure)
+  if (error instanceof MissingKey) return { summary: Failure.summary(failure), logged: cause }
   const sensitive = yield* Effect.provideService(policies(db, project, jobs), Viewer, { canReveal: false })
   if (sensitive.size > 0) {
     const bare = withheld(failure)
