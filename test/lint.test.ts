@@ -27,7 +27,10 @@ const reportedBy = (rule: string, files: ReadonlyArray<string>, samples: Readonl
     cpSync(join(root, path), join(cwd, path), { recursive: true })
   for (const file of files) {
     mkdirSync(dirname(join(cwd, file)), { recursive: true })
-    writeFileSync(join(cwd, file), samples.map((code) => `use(${code})\n`).join(""))
+    writeFileSync(
+      join(cwd, file),
+      samples.map((code) => (code.startsWith("import ") ? `${code}\n` : `use(${code})\n`)).join("")
+    )
   }
 
   const linter = [join(root, "node_modules/oxlint/bin/oxlint"), "--format", "unix", "server"]
@@ -62,5 +65,26 @@ it("the linter refuses every way around the Db, except in storage/database/", { 
   const files = ["server/storage/log/Sample.ts", "server/storage/database/Sample.ts"]
   expect(reportedBy("one-way-to-query", files, [...refused, ...allowed])).toEqual(
     new Set(refused.map((_, n) => `server/storage/log/Sample.ts:${n + 1}`))
+  )
+})
+
+it("the linter refuses features in the files that every job passes through", { timeout: 60_000 }, () => {
+  const refused = [
+    'import { hasKey } from "../../features/privacy/KeyHolders.ts"',
+    'import * as Grouping from "../../../shared/features/calls/Grouping.ts"',
+    "ending.commit",
+    "({ misfit }) => 1",
+    "ThrottleKey.isMailbox(key)"
+  ]
+  const allowed = [
+    'import * as Actors from "../../../shared/features/actors/JobPart.ts"',
+    'import type { Placement } from "../../../shared/features/flows/Plan.ts"',
+    "GroupCommit.make(store)"
+  ]
+  const throttles = 'import { start } from "../../features/throttles/Start.ts"'
+  const [recorder, admission] = ["server/runtime/worker/Recorder.ts", "server/runtime/worker/Admission.ts"]
+  const files = [recorder, admission, "server/runtime/worker/Gatherer.ts"]
+  expect(reportedBy("no-feature-in-core", files, [throttles, ...refused, ...allowed])).toEqual(
+    new Set([`${recorder}:1`, ...refused.flatMap((_, n) => [`${recorder}:${n + 2}`, `${admission}:${n + 2}`])])
   )
 })

@@ -25,7 +25,7 @@ export interface Options {
   readonly idleTimeout: number
 }
 
-type Method = { [Key in keyof JobContext]: JobContext[Key] extends (...args: never) => unknown ? Key : never }
+type Method = { [Key in keyof JobContext]-?: JobContext[Key] extends (...args: never) => unknown ? Key : never }
 
 /** The compiler asks for each new method of the context here. Its data crosses without being listed. */
 const methods: Record<Exclude<Method[keyof JobContext], "isSuspending">, ThreadProgram.Crossing> = {
