@@ -15,11 +15,12 @@ import { outsideTransaction } from "../../engine/jobs/Result.ts"
 import type * as Ask from "../../features/actors/Ask.ts"
 import { onDemand } from "../../features/actors/Capability.ts"
 import { type ActorDefinition, decode } from "../../features/actors/Definition.ts"
-import type * as Stream from "../../features/actors/Stream.ts"
+import * as Stream from "../../features/actors/Stream.ts"
 import { addressOf, type Envelope, tell } from "../../features/actors/Tell.ts"
 import type { OfActor } from "../../features/actors/Turn.ts"
 import { background } from "../../storage/database/Background.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Erasing from "./Erasing.ts"
 import { addHandler, addLocalHandler, Registry } from "./Handler.ts"
 import { warnIfUnhandled } from "./JobMethods.ts"
 import type { Optional } from "./Optional.ts"
@@ -28,7 +29,6 @@ import * as Reload from "./Reload.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
 
-export const stream: Effect.Effect<typeof Stream> = onDemand(() => import("../../features/actors/Stream.ts"))
 export const asking: Effect.Effect<typeof Ask> = onDemand(() => import("../../features/actors/Ask.ts"))
 
 /** The options of an enqueue, and two for an ask in a handler, where it is a step. */
@@ -52,7 +52,7 @@ export const readVersion = (type: string, key: string, options: unknown = {}): C
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const { asOf } = yield* Input.decode(ReadOptions, "options", options)
-      return yield* (yield* stream).read(store, project, yield* addressOf(type, key), asOf)
+      return yield* Stream.read(store, project, yield* addressOf(type, key), asOf)
     })
   )
 
@@ -60,21 +60,16 @@ export const readHistory = (type: string, key: string, page: unknown = {}): Call
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const { after, limit = 100 } = yield* Input.decode(HistoryPage, "page", page)
-      return yield* (yield* stream).history(store, project, yield* addressOf(type, key), { after, limit })
+      return yield* Stream.history(store, project, yield* addressOf(type, key), { after, limit })
     })
   )
 
 export const removeState = (type: string, key: string): Call<boolean> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      return yield* (yield* stream).remove(store, project, yield* addressOf(type, key))
+      return yield* Stream.remove(store, project, yield* addressOf(type, key))
     })
   )
-
-const erasing = onDemand(() => import("./Erasing.ts"))
-
-export const eraseActor = (type: string, key: string, options: unknown): Call<number> =>
-  Effect.flatMap(erasing, ({ actor }) => actor(type, key, options))
 
 /** One actor, without the types that its schemas give. */
 export interface Untyped {
@@ -136,7 +131,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
       ),
     history: (page) => readHistory(name, key, page),
     delete: () => removeState(name, key),
-    erase: (options) => eraseActor(name, key, options)
+    erase: (options) => Erasing.actor(name, key, options)
   }
 }
 

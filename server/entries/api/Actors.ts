@@ -9,26 +9,18 @@ import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
-import { onDemand } from "../../features/actors/Capability.ts"
-import type { Page } from "../../features/actors/Stream.ts"
+import * as Audit from "../../features/actors/Audit.ts"
+import * as Stream from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
 import { unfreezeKey } from "../../features/throttles/Maintenance.ts"
-import {
-  asking,
-  type AskOptions,
-  eraseActor,
-  type HistoryPage,
-  readHistory,
-  readVersion,
-  removeState,
-  stream
-} from "./ActorRef.ts"
+import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState } from "./ActorRef.ts"
+import * as Erasing from "./Erasing.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
-export type { Page }
+export type { Page } from "../../features/actors/Stream.ts"
 
 type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 
@@ -64,7 +56,7 @@ export const ask = (
 
 /** An actor with its state, or with `asOf` as it was at a version that is still kept. It waits for no message. */
 export const get = (type: string, key: string, options?: Optional<{ asOf: number }>): Call<ActorInfo> =>
-  Effect.zipWith(stream, readVersion(type, key, options), ({ toInfo }, found) => toInfo({ actor: type, key }, found))
+  Effect.map(readVersion(type, key, options), (found) => Stream.toInfo({ actor: type, key }, found))
 
 /** The changes of an actor's state that are still kept, oldest first. */
 export const history = (type: string, key: string, page?: HistoryPage): Call<ReadonlyArray<ActorChange>> =>
@@ -77,20 +69,18 @@ export {
   remove as delete
 }
 
-const audits = onDemand(() => import("../../features/actors/Audit.ts"))
-
 /**
  * Erases for good an actor's state, its history, its key and its messages' data, and gives how many messages it erased.
  * Unfinished ones are cancelled first. `by` is who asked, for the audit.
  */
 export const erase = (type: string, key: string, options?: Optional<{ by: string }>): Call<number> =>
-  eraseActor(type, key, options)
+  Erasing.actor(type, key, options)
 
 /** Who has revealed an actor's state or erased it, oldest first. It is kept for 30 days after its last entry. */
 export const audit = (type: string, key: string): Call<ReadonlyArray<ActorAudit>> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      return yield* (yield* audits).read(store, project, yield* Tell.addressOf(type, key))
+      return yield* Audit.read(store, project, yield* Tell.addressOf(type, key))
     })
   )
 
@@ -123,10 +113,10 @@ export const unfreeze = (type: string, key: string): Call<boolean> =>
   )
 
 /** The actors that have a state, in the order of their types and keys. */
-export const list = (query: Query = {}): Call<Page> =>
+export const list = (query: Query = {}): Call<Stream.Page> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const { limit = 50, ...filter } = yield* Input.decode(Query, "query", query)
-      return yield* (yield* stream).list(store, project, { ...filter, limit })
+      return yield* Stream.list(store, project, { ...filter, limit })
     })
   )
