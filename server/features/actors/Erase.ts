@@ -3,25 +3,33 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
+import { typeOf } from "../../../shared/features/actors/Message.ts"
 import { ERASED } from "../../../shared/features/privacy/Erasure.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
-import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { lockTimeout } from "../../storage/database/Transient.ts"
-import * as Entities from "../../storage/log/Entities.ts"
 import * as Jobs from "../privacy/Erase.ts"
 import { forget } from "../throttles/Forget.ts"
 import * as Audit from "./Audit.ts"
 import * as Stream from "./Stream.ts"
 
-/** The latest come first, so that cancelling one lets no other start. No index has finished messages by their key. */
+/**
+ * The latest come first, so that cancelling one lets no other start. No index has finished messages by their key, so this
+ * reads those of the actor's type, and the unfinished jobs.
+ */
 const messagesOf = (store: Store, project: string, address: Mailbox.Address) => {
-  const db = Db.withFreePlanner(store)
-  const statement = db.sql<{ readonly id: string }>`
-    select id from ${Rows.all(db)} job where project = ${project} and gates[1] = ${Mailbox.idOf(project, address)}
-      and erased_at is null order by seq desc`
+  const { schema, sql } = Db.withFreePlanner(store)
+  const start = typeOf(address.actor, "")
+  const isOwn = sql`project = ${project} and gates[1] = ${Mailbox.idOf(project, address)} and erased_at is null`
+  const statement = sql<{ readonly id: string }>`
+    select id, seq from ${schema}.jobs where ${isOwn}
+    union all
+    select id, seq from ${schema}.finished_jobs
+    where state in ('succeeded', 'dead_letter', 'cancelled', 'deleted')
+      and type > ${start} and type <= ${start + Stream.LAST.repeat(100)} and ${isOwn}
+    order by seq desc`
   return Effect.map(statement, (rows) => rows.map(({ id }) => id))
 }
 
@@ -32,7 +40,7 @@ const eraseState = Effect.fnUntraced(
     const entity = (yield* Stream.load(store, project, [address], true))(address)
     if (entity.version === 0) return
     const nameless = { ...entity, name: `${ERASED} ${entity.stream}` }
-    yield* Entities.rewrite(store, Stream.kind, [nameless], (event) => Stream.withText(event, "null"))
+    yield* Stream.rewrite(store, nameless, () => "null")
   },
   (effect, store) => Transaction.atomically(store, effect)
 )

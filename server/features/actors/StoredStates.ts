@@ -24,9 +24,14 @@ const assess = Effect.fnUntraced(function* (store: Store, { isEncrypted, name, p
   // An encrypted state stays so, and a clear one therefore has no encrypted version.
   if (!isSensitive && !isEncrypted) return { project, name, isSensitive, keyIds: [], hasClear: false }
   const entity = (yield* Stream.load(store, project, [address], false))(address)
-  const texts = (yield* Stream.keptVersions(store, entity)).flatMap(({ text }) => text ?? [])
-  const keyIds = [...new Set(texts.flatMap((text) => Encrypted.parse(text)?.keyId ?? []))]
-  return { project, name, isSensitive, keyIds, hasClear: isSensitive && !texts.every(Encrypted.is) }
+  const keyIds = new Set<string>()
+  let hasClear = false
+  yield* Stream.eachText(store, entity, (text) => {
+    const keyId = Encrypted.parse(text)?.keyId
+    if (keyId !== undefined) keyIds.add(keyId)
+    hasClear ||= isSensitive && !Encrypted.is(text)
+  })
+  return { project, name, isSensitive, keyIds: [...keyIds], hasClear }
 })
 
 /** Gives 1, or 0 if the state is locked. A version that is damaged stays as it is. */
@@ -40,13 +45,7 @@ const convertOne = Effect.fnUntraced(function* (
   const place = placeOf(project, Stream.addressIn(name))
   const convert = (text: string) =>
     isSensitive || Encrypted.is(text) ? Result.getOrElse(convertAt(target, place, text), () => text) : text
-  const kept = yield* Stream.keptVersions(store, entity)
-  const texts = new Map(kept.map(({ text, version }) => [version, text && convert(text)]))
-  const state = { ...entity.state, text: texts.get(entity.version) ?? null }
-  // The versions that are no longer kept wait only for retention.
-  yield* Entities.rewrite(store, Stream.kind, [{ ...entity, state }], (event, version) =>
-    Stream.withText(event, texts.get(version) ?? "null")
-  )
+  yield* Stream.rewrite(store, entity, convert)
   return 1
 })
 

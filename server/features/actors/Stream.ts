@@ -77,9 +77,26 @@ const foldVersions = Effect.fnUntraced(function* (db: Db.Db, entity: Entity, fir
   return versions
 })
 
-/** Every version that is kept, as it is stored. */
-export const keptVersions = (db: Db.Db, entity: Entity): Effect.Effect<ReadonlyArray<Version>, SqlError> =>
-  foldVersions(db, entity, Math.max(1, oldestOf(entity)), entity.version)
+/** How many versions a walk of the whole history has in memory. Each can be megabytes. */
+const VERSIONS_PER_STEP = 16
+
+/** Visits the stored text of every version that is kept and has one. The oldest is always stored whole. */
+export const eachText = Effect.fnUntraced(function* (
+  db: Db.Db,
+  entity: Entity,
+  visit: (text: string) => void
+): Effect.fn.Return<void, SqlError> {
+  let state = State.initial
+  for (let first = Math.max(1, oldestOf(entity)); first <= entity.version; first += VERSIONS_PER_STEP) {
+    const rows = yield* db.sql<Log.Row>`
+      select ${Log.columns(db)} from ${Streams.ofEntity(db, entity.stream)} event
+      where version >= ${first} and version < ${first + VERSIONS_PER_STEP} order by version`
+    for (const row of rows) {
+      state = State.evolve(state, Log.join<State.Event>(row, {}), row.at)
+      if (state.text !== null) visit(state.text)
+    }
+  }
+})
 
 const readStored = Effect.fnUntraced(function* (
   db: Db.Db,
@@ -168,7 +185,7 @@ export interface Page {
 }
 
 /** The greatest character, which ends the range of names that share a start. */
-const LAST = "\u{10FFFF}"
+export const LAST: string = "\u{10FFFF}"
 
 /** The actors that have a state, by type and key. */
 export const list = (
@@ -219,9 +236,31 @@ export const remove = (db: Db.Db, project: string, address: Address): Effect.Eff
       : Effect.map(Transaction.atomically(db, removeAll(db, project, [address], "deleted")), (count) => count > 0)
   )
 
-/** The same event, which leaves another text. A deletion stays one. It is for erasing and re-encrypting in place. */
-export const withText = (event: State.Event, text: string): State.Event => {
+/** The same event, which leaves another text. A deletion stays one. */
+const withText = (event: State.Event, text: string): State.Event => {
   if (event._tag === "Replaced") return { ...event, text }
   if (event._tag === "Patched") return { ...event, patch: JSON.stringify([text]) }
   return event.state.text === null ? event : { ...event, state: { ...event.state, text } }
 }
+
+/**
+ * Converts the text of each kept version of a locked state in place, for erasing and re-encrypting. The versions that are
+ * no longer kept wait only for retention, and lose their texts.
+ */
+export const rewrite = (db: Db.Db, entity: Entity, convert: (text: string) => string): Effect.Effect<void, SqlError> =>
+  Effect.suspend(() => {
+    // The row and the last event have to agree, and no two encryptions of a text do.
+    const latest = entity.state.text && convert(entity.state.text)
+    let state = State.initial
+    const change = (event: State.Event, version: number) => {
+      if (version >= oldestOf(entity)) state = State.evolve(state, event, 0)
+      return withText(event, (version === entity.version ? latest : state.text && convert(state.text)) ?? "null")
+    }
+    return Entities.rewrite(
+      db,
+      kind,
+      [{ ...entity, state: { ...entity.state, text: latest } }],
+      change,
+      VERSIONS_PER_STEP
+    )
+  })

@@ -169,32 +169,49 @@ export const record = <State, Event extends Tagged>(
 
 type Stored<State, Event> = Event | { readonly _tag: "Snapshot"; readonly state: State }
 
-/** Gives locked entities another name or state, and changes their events in place to match. It is for erasing. */
+type EventRow = Record<"stream" | "position" | "type" | "data", string> & { readonly version: number }
+
+/**
+ * Gives locked entities another name or state, and changes their events in place to match, in order and `size` at a time.
+ * It is for erasing and re-encrypting.
+ */
 export const rewrite = Effect.fnUntraced(function* <State, Event extends Tagged>(
   db: Db.Db,
   kind: Kind<State, Event>,
   entities: ReadonlyArray<Entity<State>>,
-  change: (event: Stored<State, Event>, version: number) => Stored<State, Event> = (event) => event
+  change: (event: Stored<State, Event>, version: number) => Stored<State, Event> = (event) => event,
+  size: number = 10_000
 ): Effect.fn.Return<void, SqlError> {
   if (entities.length === 0) return
   const { schema, sql } = db
   const names = new Map(entities.map(({ name, stream }) => [stream, name]))
-  const rows = yield* sql<Record<"stream" | "position" | "type" | "data", string> & { readonly version: number }>`
-    select stream, position::text, version, type, data::text from ${schema}.log
-    where stream = any(${[...names.keys()]}::uuid[]) and ${sql.literal(IS_OF_ENTITY)}`
-  const changed = rows.flatMap((row) => {
-    const event = { ...change(join(row, {}), row.version), name: names.get(row.stream) }
-    const { data } = split(event, {})
-    return data === row.data ? [] : [{ position: row.position, data }]
-  })
-  yield* sql.batch([
-    project(db, kind, entities),
-    sql`
-      update ${schema}.log set data = next.data::json from (
-        select (select ctid from ${schema}.log where position = given.position) as place, data
-        from json_to_recordset(${JSON.stringify(changed)}::json) as given (position bigint, data text) offset 0
-      ) next where log.ctid = next.place`
-  ])
+  let last: { readonly stream: string; readonly version: number } | undefined = {
+    stream: Stepwise.BEFORE_ALL,
+    version: 0
+  }
+  while (last !== undefined) {
+    const rows: ReadonlyArray<EventRow> = yield* sql<EventRow>`
+      select stream, position::text, version, type, data::text from (
+        select * from ${schema}.log
+        where stream = any(${[...names.keys()]}::uuid[]) and ${sql.literal(IS_OF_ENTITY)}
+          and (stream, version) > (${last.stream}::uuid, ${last.version}::integer)
+        order by stream, version limit ${size}
+      ) event order by stream, version`
+    const changed = rows.flatMap((row) => {
+      const event = { ...change(join(row, {}), row.version), name: names.get(row.stream) }
+      const { data } = split(event, {})
+      return data === row.data ? [] : [{ position: row.position, data }]
+    })
+    last = rows[size - 1]
+    yield* sql.batch([
+      ...(last === undefined ? [project(db, kind, entities)] : []),
+      sql`
+        update ${schema}.log set data = next.data::json from (
+          select (select ctid from ${schema}.log where position = given.position) as place, data
+          from json_to_recordset(${JSON.stringify(changed)}::json) as given (position bigint, data text) offset 0
+        ) next where log.ctid = next.place`
+    ])
+  }
 })
 
 /** The time before which events may go. */

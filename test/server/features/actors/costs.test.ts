@@ -1,10 +1,13 @@
 /** What a message costs in statements, and that the commit in one statement stores what the others would. */
+import { expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import { CurrentTransformer } from "effect/sql/Statement"
-import { Actors } from "spoor"
-import { expect } from "vitest"
+import { CurrentTransformer, type Statement } from "effect/sql/Statement"
+import { Actors, Job } from "spoor"
+import { TestSpoor } from "spoor/testing"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import * as Entities from "../../../../server/storage/log/Entities.ts"
+import { multiply } from "../../../support/copies.ts"
+import { databaseUrl } from "../../../support/postgres.ts"
 import { scenario, start, store } from "../../../support/spoor.ts"
 import { Account, accounts, work } from "./bank.ts"
 
@@ -58,6 +61,35 @@ scenario("maintenance reads none of the idle actors' rows", function* () {
   const [before, , after] = yield* Transaction.atomically(db, Effect.all([read, maintain, read]))
   expect(after - before).toBeLessThan(10)
 })
+
+// The copies have no events of their own, so this is no `scenario`, which would verify them.
+it.live("erasing an actor does not read the finished jobs of other types", () =>
+  Effect.gen(function* () {
+    const db = yield* store
+    const Mail = Job.make("Mail", {})
+    yield* start(
+      accounts,
+      Mail.toLayer(() => Effect.void)
+    )
+    yield* Effect.all([Mail.enqueue(), TestSpoor.drain, multiply(db, 5000)])
+    yield* Effect.andThen(Account.of("a").tell("deposit", 1), TestSpoor.drain)
+    yield* db.sql`analyze ${db.schema}.finished_jobs`
+    const searches: Array<Statement<unknown>> = []
+    const erased = yield* Effect.provideService(Account.of("a").erase(), CurrentTransformer, (statement) => {
+      if (/gates\[1\] = \S+\s+and erased_at/.test(statement.compile()[0])) searches.push(statement)
+      return Effect.succeed(statement)
+    })
+    const read = Effect.map(
+      db.sql<{ readonly rows: number }>`
+        select (seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_xact_user_tables
+        where schemaname = ${db.schemaName} and relname = 'finished_jobs'`,
+      ([found]) => found?.rows ?? NaN
+    )
+    const [before, , after] = yield* Transaction.atomically(db, Effect.all([read, Effect.all(searches), read]))
+    expect([erased, searches.length]).toEqual([1, 2])
+    expect(after - before).toBeLessThan(10)
+  }).pipe(Effect.scoped, Effect.provide(TestSpoor.layer({ url: databaseUrl })))
+)
 
 scenario("a state that is written with the success follows its deletion, and is listed again", function* () {
   const account = Account.of("a")

@@ -1,9 +1,11 @@
 /** Plants markers in an actor's state, key and messages, and looks for them in every table and in what an operator reads. */
 import { Effect, Exit, Latch, Redacted, Schema, Scope } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
 import { randomBytes } from "node:crypto"
 import { Actor, Actors, Encryption, Events, Job, Jobs } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, onTestFinished, vi } from "vitest"
+import * as State from "../../../../shared/features/actors/State.ts"
 import { MASK } from "../../../../shared/Text.ts"
 import { rowsWith, tablesWith } from "../../../support/dump.ts"
 import { anotherApplication, eventually, reaches, refusal, scenario, start, tables } from "../../../support/spoor.ts"
@@ -166,6 +168,31 @@ describe("a sensitive state", () => {
     expect(yield* keyed(made.Patient.of("p").state({ asOf: 2 }))).toMatchObject({ count: 2 })
     yield* expectSound
   })
+})
+
+scenario("a long history is encrypted and erased a few versions at a time", function* () {
+  const { layer, Patient } = make(true)
+  const [patient, count] = [Patient.of("p"), 70]
+  yield* start(layer)
+  yield* Effect.andThen(Effect.replicateEffect(patient.tell("note", MARK), count), TestSpoor.drain)
+  const before = yield* patient.history()
+
+  const keyed = yield* anotherApplication({ encryptionKeys: [NEW] })
+  const evolve = vi.spyOn(State, "evolve")
+  onTestFinished(() => evolve.mockRestore())
+  const folded = [0]
+  const countFolds = Effect.provideService(CurrentTransformer, (statement) => {
+    folded.push(evolve.mock.calls.length)
+    return Effect.succeed(statement)
+  })
+  yield* keyed(countFolds(Encryption.reencrypt()))
+  const betweenStatements = folded.slice(1).map((sum, n) => sum - (folded[n] ?? 0))
+  expect(Math.max(...betweenStatements)).toBe(16)
+  expect([yield* tablesWith(MARK), yield* keyed(patient.history())]).toEqual([[], before])
+  yield* expectSound
+
+  yield* keyed(Encryption.disable())
+  expect([yield* patient.erase(), yield* rowsWith(MARK)]).toEqual([count, []])
 })
 
 describe("erasing", () => {

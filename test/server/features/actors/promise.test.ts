@@ -1,4 +1,5 @@
 /** Actors from `spoor/promise`. */
+import { randomBytes } from "node:crypto"
 import { Actor, InvalidStep, Job, Retry } from "spoor/promise"
 import { TestConnection } from "spoor/testing"
 import { expect, it, onTestFinished } from "vitest"
@@ -129,4 +130,33 @@ it("a conversation with steps and asks takes each turn once, and a replay from a
   expect(await chat.state()).toEqual(["hi", "answer 1", "bye", "answer 2", "hi", "answer 1"])
   expect((await spoor.enqueued(Notify)).map(({ payload }) => payload)).toEqual(["hi", "bye", "hi"])
   expect(await spoor.actor(Account, "tokens").state()).toEqual({ balance: 3 })
+})
+
+it("stores a sensitive state encrypted, keeps it out of a failure, and erases it", async () => {
+  const { pool, schema, spoor } = await connect({ encryptionKeys: [randomBytes(32).toString("base64")] })
+  const Login = Actor.make("Login", {
+    state: z.object({ token: z.string() }),
+    initial: { token: "" },
+    sensitive: ["token"],
+    messages: { set: { payload: z.string() }, crash: { sensitive: false, maxAttempts: 1 } }
+  })
+  const logins = Login.handle({
+    set: (token, actor) => actor.setState({ token }),
+    crash: (_, { state }) => Promise.reject(new Error(`Cannot use ${state.token}`))
+  })
+  await spoor.work([logins])
+  const login = spoor.actor(Login, "ada")
+  await login.ask("set", "hush-hush")
+  await expect(login.ask("crash")).rejects.toThrow("Cannot use [sensitive]")
+  const { rows } = await pool.query(`select state::text from ${schema}.entities where kind = 'actor'`)
+  expect([await login.state(), rows]).toEqual([
+    { token: "hush-hush" },
+    [{ state: expect.stringContaining("$encrypted") }]
+  ])
+
+  expect([await login.erase({ project: "other" }), await login.erase({ by: "ops" })]).toEqual([0, 2])
+  expect([await login.state(), await spoor.actors.audit("Login", "ada")]).toMatchObject([
+    { token: "" },
+    [{ by: "ops" }]
+  ])
 })

@@ -14,7 +14,7 @@ import { eventually, reaches, scenario } from "../../../support/spoor.ts"
 import { launch, spoor } from "../../entries/cli/terminal.ts"
 import { bearer, clientOf, listening, tenant } from "../../entries/http/server.ts"
 import { receiver } from "../alerts/support.ts"
-import { Approve, Bulk, Joined, Mail, Next, Parent, Pay, Plain, Render, Reset } from "./planted.ts"
+import { Approve, Bulk, Joined, Mail, Next, Parent, Patient, Pay, Plain, Render, Reset } from "./planted.ts"
 
 type Client = ReturnType<typeof clientOf>
 
@@ -50,6 +50,7 @@ const plant = Effect.fnUntraced(function* () {
   const plain = yield* Plain.enqueue({ name: "mine-name", fails: false }, { ...keys, ...later })
   yield* Effect.andThen(Jobs.signal(plain, "unread", "mine-signal"), Jobs.runNow(plain))
   yield* Plain.enqueue({ name: "mine-name", fails: true })
+  yield* Patient.of("mine-patient").tell("move", "hush-state")
   yield* reaches(declined, "dead_letter")
   return declined
 })
@@ -70,6 +71,8 @@ const workRemotely = Effect.fnUntraced(function* (own: Client) {
 
 const routes = Object.values(ServerApi.groups).flatMap((group) => Object.values<Endpoint>(group.endpoints))
 
+const PATIENT = "actor_type=Patient&key=mine-patient"
+
 /** What the routes that need a query get. */
 const queries: Readonly<Record<string, string>> = {
   "/api/dashboard/named": "text=Mail",
@@ -78,6 +81,10 @@ const queries: Readonly<Record<string, string>> = {
   "/api/dashboard/payload-schema": "job_type=Mail",
   "/api/dashboard/retention": "job_type=Mail",
   "/api/dashboard/bulk/:action": "job_type=Mail",
+  "/api/dashboard/mailbox": "type=Patient&key=mine-patient",
+  "/api/actors/state": PATIENT,
+  "/api/actors/history": PATIENT,
+  "/api/actors/audit": PATIENT,
   "/api/alerts/history": "name=dead",
   "/api/cron/preview": "expression=@daily"
 }
@@ -85,9 +92,7 @@ const queries: Readonly<Record<string, string>> = {
 /** Gets every route for every job. Each has to answer at least once, so that a new one cannot pass by refusing. */
 const readAll = Effect.fnUntraced(function* (http: Client, batch: string) {
   const jobs = [...(yield* allJobs), yield* Jobs.get(batch)]
-  const reads = routes.filter(
-    ({ method, path }) => method === "GET" && /^\/(api|metrics)/.test(path) && !/actor|mailbox/.test(path)
-  )
+  const reads = routes.filter(({ method, path }) => method === "GET" && /^\/(api|metrics)/.test(path))
   const replies = yield* Effect.forEach(reads, ({ path }) => {
     const filled = jobs.map(({ id, traceId }) =>
       path
@@ -108,13 +113,14 @@ const readAll = Effect.fnUntraced(function* (http: Client, batch: string) {
 
 /** The operator's other routes that read or write no job's values. A reveal is there to give them. */
 const WITHOUT_VALUES =
-  /^\/api\/(pause|resume|concurrency|throttles|alerts|projects|dashboard\/(project|lost-workers|seen))|reveal|actor/
+  /^\/api\/(pause|resume|concurrency|throttles|alerts|projects|dashboard\/(project|lost-workers|seen))|reveal/
 
 /** Calls every other route that writes. Each has to succeed, and a new one has to be named here or above. */
 const writeAll = Effect.fnUntraced(function* (http: Client, dead: string) {
   const waiting = yield* Approve.enqueue("hush-waiting", later)
   const job = { job_type: "Mail", payload: mail("posted") }
   const schedule = { job_type: "Pay", payload: "hush-posted-schedule", cron_expression: "@yearly" }
+  const [patient, other] = ["mine-patient", "other"].map((key) => ({ actor_type: "Patient", key }))
   const calls: ReadonlyArray<readonly [route: string, body?: unknown, id?: string, query?: string]> = [
     ["POST /api/jobs", job],
     ["POST /api/batches", { jobs: [job] }],
@@ -137,6 +143,12 @@ const writeAll = Effect.fnUntraced(function* (http: Client, dead: string) {
     ["POST /api/jobs/retry", { job_type: "Welcome" }],
     ["POST /api/dashboard/bulk/:action", { filter: { job_type: "Next" } }],
     ["DELETE /api/jobs/:id", undefined, yield* Pay.enqueue("hush-deleted", later)],
+    ["POST /api/actors/tell", { ...patient, message: "move", payload: "hush-told" }],
+    ["POST /api/actors/ask", { ...patient, message: "move", payload: "hush-asked" }],
+    ["POST /api/actors/ask", { ...patient, message: "crash" }],
+    ["POST /api/actors/unfreeze", other],
+    ["DELETE /api/actors/state", undefined, "", "?actor_type=Patient&key=other"],
+    ["POST /api/actors/erase", other],
     ["POST /api/jobs/erase", { tag: "none" }]
   ]
   const writes = routes
@@ -171,7 +183,8 @@ const misuse = Effect.fnUntraced(function* (http: Client) {
 })
 
 const PLANTED = `card card-bad error result progress step signal quoted-step email update by-name thread thread-result
-  first-of-many token expired piped child message schedule remote remote-result posted posted-update posted-signal`
+  first-of-many token expired piped child message schedule remote remote-result posted posted-update posted-signal
+  state told asked reply`
 
 const deployment = (keys: ReadonlyArray<string>): Parameters<typeof scenario>[1] =>
   function* () {
@@ -213,10 +226,11 @@ const deployment = (keys: ReadonlyArray<string>): Parameters<typeof scenario>[1]
       ["events", "export"],
       ["events", "subscribers"],
       ["jobs", "list", "--json"],
-      ["jobs", "show", dead]
+      ["jobs", "show", dead],
+      ["actors", "history", "Patient", "mine-patient", "--json"]
     ]
     const printed = yield* Effect.forEach(commands, (args) => spoor(args, { env }), { concurrency: 2 })
-    expect(printed.map(({ code }) => code)).toEqual([0, 0, 0, 0])
+    expect(printed.map(({ code }) => code)).toEqual([0, 0, 0, 0, 0])
     const shown = [...replies, ...printed.flatMap(({ stderr, stdout }) => (stdout + stderr).split("\n"))]
     expect.soft(leaks(SENSITIVE, [...shown, ...alerts.requests.map(({ body }) => body)])).toEqual([])
     expect(leaks(PERSONAL, shown)).not.toEqual([])
@@ -226,8 +240,12 @@ const deployment = (keys: ReadonlyArray<string>): Parameters<typeof scenario>[1]
 
     // The subscriber is still stuck, and a schedule keeps its own payload.
     expect((yield* Events.subscribers()).find(({ name }) => name === "audit")?.error).toBeTruthy()
-    yield* Jobs.erase({ createdAfter: new Date(0) })
-    const left = [...(yield* rowsWith(PERSONAL)), ...(yield* rowsWith(SENSITIVE)), ...(yield* readAll(http, batch))]
+    yield* Effect.andThen(Patient.of("mine-patient").erase(), Jobs.erase({ createdAfter: new Date(0) }))
+    // A read of an actor repeats the key that it was asked for.
+    const read = (yield* readAll(http, batch)).map((text) =>
+      /^\/api\/(actors\/state|dashboard\/mailbox) /.test(text) ? text.replace('"key":"mine-patient"', "") : text
+    )
+    const left = [...(yield* rowsWith(PERSONAL)), ...(yield* rowsWith(SENSITIVE)), ...read]
     const notOfSchedules = left.filter((text) => !/hush-(posted-)?schedule/.test(text) || !text.includes("@yearly"))
     expect.soft([...leaks(PERSONAL, left), ...leaks(SENSITIVE, notOfSchedules)]).toEqual([])
 

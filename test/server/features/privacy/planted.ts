@@ -3,7 +3,7 @@
  * begins with `mine-` is personal but not marked so, and only erasing removes it.
  */
 import { Effect, Redacted, Schema } from "effect"
-import { Events, Job, Message, Throttle } from "../../../../server/index.ts"
+import { Actor, Events, Job, Message, Throttle } from "../../../../server/index.ts"
 
 const once = { maxAttempts: 1 }
 const whole = { ...once, payload: Schema.String, success: Schema.String, sensitive: true }
@@ -39,10 +39,22 @@ export const Plain = Job.make("Plain", {
   throttle: Throttle.slidingWindow("by-name", { limit: 100, per: "1 hour", key: "name" })
 })
 
+export const Patient = Actor.make("Patient", {
+  state: Address,
+  initial: { order: "", email: "" },
+  sensitive: ["email"],
+  freeze: true,
+  messages: { move: { ...once, payload: Schema.String, success: Schema.String }, crash: { ...once, sensitive: false } }
+})
+
 const quoting = (value: unknown) => Effect.fail(new Error(`Could not use ${JSON.stringify(value)}`, { cause: value }))
 
 export const handlers = [
   Mail.toLayer(quoting),
+  Patient.toLayer({
+    move: (email, actor) => Effect.as(actor.setState({ order: "mine-state", email }), "hush-reply"),
+    crash: (_, { state }) => Effect.orDie(quoting(state))
+  }),
   Next.toLayer(quoting),
   Welcome.toLayer(quoting),
   Pay.toLayer(
