@@ -56,6 +56,9 @@
 </PageHeader>
 <StateTabs {filters} counts={totals} />
 <FilterBar {filters} />
+{#if list.value?.skipsSensitive && !list.blocker}
+  <p class="muted small">This search skips sensitive fields. To find a job by one of those, use its tag, key or id.</p>
+{/if}
 {#if filters.state === "dead_letter" && !filters.error && !filters.cursor}
   <Groups {filters} held={isPointedAt} {onbulk} />
 {/if}

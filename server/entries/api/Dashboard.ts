@@ -9,7 +9,7 @@ import { readTraceId, TraceNotFound } from "../../../shared/insight/traces/Info.
 import type { TraceOutline } from "../../../shared/insight/traces/Outline.ts"
 import type { Found } from "../../../shared/insight/views/Search.ts"
 import { describe } from "../../engine/jobs/Describe.ts"
-import { refuseAimed } from "../../engine/jobs/search/Hidden.ts"
+import { isPartial, refuseAimed } from "../../engine/jobs/search/Hidden.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import * as Outline from "../../insight/traces/Outline.ts"
 import type * as Jobs from "./Jobs.ts"
@@ -24,7 +24,8 @@ export const searchJobs = (query: Jobs.Query = {}): Effect.Effect<Found, Invalid
       const filters = yield* Input.decode(List.Query, "query", query)
       yield* refuseAimed(store, { ...filters, project })
       const { jobs, ...rest } = yield* List.search(store, project, filters)
-      return { data: yield* describe(store, jobs), ...rest }
+      const skipsSensitive = yield* isPartial(store, { ...filters, project })
+      return { data: yield* describe(store, jobs), ...rest, ...(skipsSensitive && { skipsSensitive }) }
     })
   )
 

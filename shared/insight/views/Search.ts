@@ -10,7 +10,9 @@ export const Found = Schema.Struct({
   data: Schema.Array(JobSummary),
   nextCursor: nullable(Schema.String),
   /** How many jobs were examined, if the search stopped before the page was full. `nextCursor` continues it. */
-  searched: nullable(Schema.Int)
+  searched: nullable(Schema.Int),
+  /** Set if the search is of payloads, and some have sensitive values that it cannot see. */
+  skipsSensitive: Schema.optional(Schema.Literal(true))
 })
 export type Found = typeof Found.Type
 

@@ -14,17 +14,25 @@ import type { Search } from "./Filter.ts"
 
 type Refusal = (store: KeyStore, search: Search) => Effect.Effect<void, InvalidInput | SqlError>
 
-const refuseIf = (concerns: (hidden: ReadonlyArray<Path>, search: Search) => boolean): Refusal =>
+type Concerns = (hidden: ReadonlyArray<Path>, search: Search) => boolean
+
+/** A type with hidden values that concern a search, and why they are hidden. */
+const findHidden = Effect.fnUntraced(function* (store: KeyStore, search: Search, concerns: Concerns) {
+  if ((search.payloadPath ?? search.payloadValue ?? search.payloadText) === undefined) return undefined
+  const config = yield* store.configs.current(store, search.project)
+  if (!usesKeys(config) && (yield* Viewer) === undefined) return undefined
+  const type = (search.type === undefined ? [...config.controls.job_type.keys()] : [search.type]).find((one) => {
+    const hidden = pathsOf(sensitivityOf(config, one), "payload")
+    return hidden.length > 0 && concerns(hidden, search)
+  })
+  return type === undefined ? undefined : { type, why: usesKeys(config) ? "encrypted" : "sensitive" }
+})
+
+const refuseIf = (concerns: Concerns): Refusal =>
   Effect.fnUntraced(function* (store, search) {
-    if ((search.payloadPath ?? search.payloadValue ?? search.payloadText) === undefined) return
-    const config = yield* store.configs.current(store, search.project)
-    if (!usesKeys(config) && (yield* Viewer) === undefined) return
-    const type = (search.type === undefined ? [...config.controls.job_type.keys()] : [search.type]).find((one) => {
-      const hidden = pathsOf(sensitivityOf(config, one), "payload")
-      return hidden.length > 0 && concerns(hidden, search)
-    })
-    if (type === undefined) return
-    const why = usesKeys(config) ? "encrypted" : "sensitive"
+    const found = yield* findHidden(store, search, concerns)
+    if (found === undefined) return
+    const { type, why } = found
     const instead = "Filter by a tag, a key, the path of another field, or another type"
     yield* new InvalidInput({ message: `filter: It cannot see the ${why} values in payloads of ${type}. ${instead}` })
   })
@@ -36,8 +44,12 @@ export const refuseAimed: Refusal = refuseIf((hidden, { payloadPath, payloadText
   return [payloadPath, pasted].some((path) => path !== undefined && overlaps(hidden, path))
 })
 
-/** Refuses a search that could miss any job for a hidden value. Erasing needs this, since it must find them all. */
-export const refusePartial: Refusal = refuseIf(
-  (hidden, { payloadPath, payloadText }) =>
-    payloadText !== undefined || payloadPath === undefined || overlaps(hidden, payloadPath)
-)
+const couldMiss: Concerns = (hidden, { payloadPath, payloadText }) =>
+  payloadText !== undefined || payloadPath === undefined || overlaps(hidden, payloadPath)
+
+/** Whether a search could miss any job for a hidden value. */
+export const isPartial = (store: KeyStore, search: Search): Effect.Effect<boolean, SqlError> =>
+  Effect.map(findHidden(store, search, couldMiss), (found) => found !== undefined)
+
+/** Refuses such a search. Erasing needs this, since it must find them all. */
+export const refusePartial: Refusal = refuseIf(couldMiss)
