@@ -28,7 +28,6 @@ const accounts = Account.toLayer({
 })
 // #endregion
 
-// #region ask
 const PayRent = Job.make("PayRent", { payload: Schema.String, success: Schema.String })
 
 const payRent = PayRent.toLayer((tenant) =>
@@ -39,7 +38,6 @@ const payRent = PayRent.toLayer((tenant) =>
       Effect.catchTag("Overdrawn", ({ short }) => Effect.succeed(`${short} short`))
     )
 )
-// #endregion
 
 // #region use
 const account = Account.of("a-17")
@@ -50,14 +48,12 @@ const payIn = Effect.gen(function* () {
 })
 // #endregion
 
-// #region read
 const statement = Effect.gen(function* () {
   const now = yield* account.state()
   const atFirst = yield* account.state({ asOf: 1 })
   const changes = yield* account.history()
   return `From ${atFirst.balance} to ${now.balance}: ${changes.map(({ message }) => message).join(", ")}`
 })
-// #endregion
 
 const program = Effect.gen(function* () {
   yield* Console.log(`Balance: ${yield* payIn}`)

@@ -7,9 +7,13 @@ import { checkout, folderWith } from "../server/entries/cli/terminal.ts"
 import { databaseUrl } from "../support/postgres.ts"
 import { isNotice } from "./manual.ts"
 
+const statement = ["Balance: 505", "Paid 295 short", "From 5 to 105: deposit, deposit, transfer"]
+
 it.each([
-  ["examples/actors.ts", ["Balance: 505", "Paid 295 short", "From 5 to 105: deposit, deposit, transfer"]],
-  ["examples/cart.ts", ["Reminding ada of tea,milk", "A month later: 0 items"]]
+  ["examples/account.ts", statement],
+  ["examples/actors.ts", statement],
+  ["examples/cart.ts", ["Reminding ada of tea,milk", "A month later: 0 items"]],
+  ["examples/customer.ts", ["Mail goes to ada@example.com", "Erased 1 message, for ticket 4711", "Left: null"]]
 ])("%s prints what it should", async (path, lines) => {
   const options = { cwd: folderWith({}), env: { ...process.env, TEST_DATABASE_URL: databaseUrl }, timeout: 50_000 }
   const { stdout } = await promisify(execFile)(process.execPath, [join(checkout, path)], options)
