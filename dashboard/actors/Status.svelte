@@ -61,11 +61,11 @@
             small
             unavailable={job.erasedAt && "Its data has been erased"}
           />
-          <Unfreeze {address} />
+          <Unfreeze {address} jobId={job.id} />
           <JobAction {job} action={remove} label="Delete the dead letter" small asks>
             The messages behind it go ahead. {DELETED_DATA}
           </JobAction>
-        {:else if job?.waitingOn?._tag === "ActorState"}
+        {:else if job?.state === "scheduled" && misfit !== null}
           <JobAction {job} action={runNow} label="Look again" small />
         {:else if job}
           <Remedy waitingOn={job.waitingOn} />

@@ -24,18 +24,19 @@
       <ChangeSlots {kind} {name} called={workerName ?? name} {concurrency} overridden small />
     {:else if on?._tag === "Throttle"}
       {@const builtIn = parseBuiltIn(on.name)}
+      {@const dead = on.holders.find(({ state }) => state === "dead_letter")}
       {#if builtIn?.kind === "plan"}
         <Override limit={on.opensAt === null ? "concurrency" : "runsPerMonth"} />
       {:else if builtIn?.kind === "mailbox"}
-        {#if on.holders.some(({ state }) => state === "dead_letter")}<Unfreeze address={Mailbox.parse(on.key)} />{/if}
+        {#if dead}<Unfreeze address={Mailbox.parse(on.key)} jobId={dead.id} />{/if}
       {:else if builtIn?.kind === "queue" || builtIn?.kind === "type"}
         <ChangeCap kind={builtIn.kind === "queue" ? "queue" : "job_type"} name={builtIn.subject} small />
       {:else if on.hold}
         <Release of="hold" name={on.name} key={on.key} />
       {:else if on.circuit === "open" || on.circuit === "half_open"}
         <Release of="circuit" name={on.name} key={on.key} />
-      {:else if on.holders.some(({ state }) => state === "dead_letter")}
-        <Release of="group" name={on.name} key={on.key} />
+      {:else if dead}
+        <Release of="group" name={on.name} key={on.key} jobId={dead.id} />
       {:else if builtIn === undefined}
         <ChangeLimit name={on.name} small />
       {/if}

@@ -22,10 +22,12 @@
   <Pause kind="schedule" name={concern.id} paused small />
 {:else if concern._tag === "HeldKey"}
   <Release of="hold" name={concern.name} key={concern.key} />
-{:else if concern._tag === "OpenCircuit" || concern._tag === "FrozenGroup"}
-  <Release of={concern._tag === "OpenCircuit" ? "circuit" : "group"} name={concern.name} key={concern.key} />
+{:else if concern._tag === "OpenCircuit"}
+  <Release of="circuit" name={concern.name} key={concern.key} />
+{:else if concern._tag === "FrozenGroup"}
+  <Release of="group" name={concern.name} key={concern.key} jobId={concern.jobId} />
 {:else if concern._tag === "FrozenActor"}
-  <Unfreeze address={concern} />
+  <Unfreeze address={concern} jobId={concern.jobId} />
 {:else if concern._tag === "ZeroLimit"}
   {#if concern.kind === "throttle"}
     <ChangeLimit name={concern.name} small />

@@ -67,7 +67,7 @@
   {#if hold && frozenBy === null}
     <Release of="hold" name={throttle.name} {key} />
   {:else if frozenBy !== null || circuit === "open" || circuit === "half_open"}
-    <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} />
+    <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} jobId={frozenBy ?? undefined} />
   {/if}
 {/snippet}
 

@@ -5,10 +5,19 @@
   import Action from "../ui/Action.svelte"
   import Check from "../ui/Check.svelte"
   import { exactly } from "../ui/format.ts"
+  import Steady from "../ui/Steady.svelte"
   import { ifChanged } from "../ui/toasts.svelte.ts"
   import { keyName } from "./keys.ts"
 
-  const { of, name, key }: { of: "circuit" | "group" | "hold"; name: string; key: string } = $props()
+  interface Props {
+    of: "circuit" | "group" | "hold"
+    name: string
+    key: string
+    /** The dead letter that has frozen the group. */
+    jobId?: string | undefined
+  }
+
+  const { of, name, key, jobId }: Props = $props()
 
   const payload = $derived({ name, key: key || undefined })
   const label = $derived(keyName({ name, key }))
@@ -52,14 +61,18 @@
     The jobs in line go ahead, within the limit. If the partner still refuses them, they put it on hold again.
   </Action>
 {:else}
-  <Action
-    label="Unfreeze"
-    icon="play"
-    small
-    ask={{ title: `Unfreeze ${label}?`, verb: "Unfreeze the group" }}
-    run={() => api.unfreeze({ payload })}
-    done={ifChanged(`Unfroze ${label}`, `${label} was no longer frozen`)}
-  >
-    The jobs behind the dead letter go ahead without it. To keep the order, retry the dead letter instead.
-  </Action>
+  <Steady value={jobId}>
+    {#snippet children(shown)}
+      <Action
+        label="Unfreeze"
+        icon="play"
+        small
+        ask={{ title: `Unfreeze ${label}?`, verb: "Unfreeze the group" }}
+        run={() => api.unfreeze({ payload: { ...payload, jobId: shown } })}
+        done={ifChanged(`Unfroze ${label}`, `${label} was no longer frozen by that dead letter`)}
+      >
+        The jobs behind the dead letter go ahead without it. To keep the order, retry the dead letter instead.
+      </Action>
+    {/snippet}
+  </Steady>
 {/if}

@@ -1,10 +1,11 @@
 import { Effect, Schema } from "effect"
-import { Actor, Actors, Jobs } from "spoor"
+import { randomBytes } from "node:crypto"
+import { Actor, Actors, Encryption, Jobs } from "spoor"
 import { expect, it } from "vitest"
 import { differences } from "../../dashboard/actors/difference.ts"
 import { serve } from "../server/entries/http/server.ts"
 import { work } from "../server/features/actors/bank.ts"
-import { reaches, start } from "../support/spoor.ts"
+import { anotherApplication, reaches, start, story } from "../support/spoor.ts"
 import { accessible, button, confirm, dialog, inChromium, open, panel, row, rows, shows } from "./dashboard.ts"
 
 const Cart = Actor.make("Cart", {
@@ -116,6 +117,61 @@ inChromium("an actor", (scenario) => {
     await confirm(page, "Delete the state")
     await shows(panel(page, "State"), "tea")
   })
+
+  scenario("is retried, and unfrozen only past the dead letter that was shown", async ({ page, run, url }) => {
+    await run(serving)
+    const [first = "", second = ""] = await run(Effect.replicateEffect(ada.tell("add", "bad"), 2))
+    await page.goto(`${url}/${ADA}`)
+    await panel(page, "Status").getByRole("button", { name: "Retry", exact: true }).click()
+    await expect.poll(async () => (await run(story(first))).filter((tag) => tag === "DeadLettered")).toHaveLength(2)
+
+    await page.reload()
+    await button(page, "Unfreeze").click()
+    await run(Effect.andThen(Actors.unfreeze("Cart", "ada/1"), reaches(second, "dead_letter")))
+    await shows(panel(page, "Status"), second.slice(-8))
+    await confirm(page, "Unfreeze the actor")
+    await page.getByText("was no longer frozen by that dead letter").waitFor()
+    expect(await run(story(second))).not.toContain("Unfrozen")
+
+    await page.goto(`${url}/jobs?payload=bad`)
+    await shows(page.getByRole("main"), "This search skips sensitive fields")
+  })
+
+  scenario("whose state needs a missing key says which, and looks again when asked", async ({ page, run, url }) => {
+    const [oldKey, newKey] = [randomBytes(32).toString("base64"), randomBytes(32).toString("base64")]
+    const outdated = await run(anotherApplication({ encryptionKeys: [oldKey] }))
+    await run(Effect.scoped(outdated(Effect.andThen(serving, ada.ask("add", "tea")))))
+    const rotating = await run(anotherApplication({ encryptionKeys: [newKey, oldKey] }))
+    const { keys } = await run(rotating(Encryption.reencrypt()))
+    const id = await run(outdated(Effect.andThen(serving, ada.tell("abandon"))))
+    await page.goto(`${url}/${ADA}`)
+    await shows(panel(page, "Status"), `its state needs the encryption key ${keys[0]?.id}`)
+    // A press does nothing if the message has just looked by itself.
+    const press = () =>
+      button(page, "Look again")
+        .click()
+        .then(() => run(story(id)))
+    await expect.poll(press, { interval: 500 }).toContain("Hastened")
+  })
+
+  scenario(
+    "that cannot be loaded says so, and is tried again",
+    async ({ page, url }) => {
+      const cases = [
+        ["actors", "The actors", "No actors yet"],
+        [ADA, "The actor", "No state is stored"]
+      ]
+      for (const [path, what, loaded = ""] of cases) {
+        await page.route(/api\/dashboard\/(actors|mailbox)/, (route) => route.fulfill({ status: 500 }))
+        await page.goto(`${url}/${path}`)
+        await shows(page.getByRole("main"), `${what} could not be loaded`)
+        await page.getByRole("main").getByRole("button", { name: "Try again" }).click()
+        await page.unrouteAll()
+        await shows(page.getByRole("main"), loaded)
+      }
+    },
+    { failures: /status of 500/ }
+  )
 
   scenario("is sent a message, revealed, deleted and erased", async ({ page, run }) => {
     await run(serving)

@@ -12,7 +12,7 @@ import type { AwaitError } from "../../engine/jobs/Result.ts"
 import * as Audit from "../../features/actors/Audit.ts"
 import * as Stream from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
-import { unfreezeKey } from "../../features/throttles/Maintenance.ts"
+import { Unfreeze, unfreezeKey } from "../../features/throttles/Maintenance.ts"
 import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState } from "./ActorRef.ts"
 import * as Erasing from "./Erasing.ts"
 import * as Operator from "./Operator.ts"
@@ -106,11 +106,15 @@ const Query = Schema.Struct({
   })
 )
 
-/** Lets an actor go on past the dead letter that has frozen it, which stays. `false` if it was not frozen. */
-export const unfreeze = (type: string, key: string): Call<boolean> =>
-  Effect.flatMap(Tell.addressOf(type, key), (to) =>
-    Operator.outsideTransaction((store, project) => unfreezeKey(store, project, Mailbox.keyOf(to)))
-  )
+/**
+ * Lets an actor go on past the dead letter that has frozen it, which stays. `false` if it was not frozen, or with `jobId`
+ * not by that message.
+ */
+export const unfreeze: (type: string, key: string, options?: Optional<{ jobId: string }>) => Call<boolean> =
+  Effect.fnUntraced(function* (type, key, options = {}) {
+    const [to, read] = [yield* Tell.addressOf(type, key), yield* Input.decode(Unfreeze, "options", options)]
+    return yield* Operator.outsideTransaction((store, project) => unfreezeKey(store, project, Mailbox.keyOf(to), read))
+  })
 
 /** The actors that have a state, in the order of their types and keys. */
 export const list = (query: Query = {}): Call<Stream.Page> =>

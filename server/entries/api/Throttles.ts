@@ -14,7 +14,7 @@ import * as Input from "../../../shared/Input.ts"
 import { lacksKey } from "../../engine/jobs/HashedKeys.ts"
 import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
-import { releaseKey, resetKey, unfreezeKey } from "../../features/throttles/Maintenance.ts"
+import { releaseKey, resetKey, Unfreeze, unfreezeKey } from "../../features/throttles/Maintenance.ts"
 import { throttleInfos } from "../../insight/views/Throttles.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
@@ -131,6 +131,9 @@ export const release: (name: string, key?: string) => Operation = Effect.fnUntra
   return yield* inAllForms(name, key, releaseKey)
 })
 
-/** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
-export const unfreeze = (name: string, key?: string): Operation =>
-  Effect.flatMap(get(name, key), (found) => inAllForms(name, found.key, unfreezeKey))
+/** Lets a serial group go on past the dead letter that has frozen it, which stays. With `jobId`, only past that one. */
+export const unfreeze: (name: string, key?: string, options?: Optional<{ jobId: string }>) => Operation =
+  Effect.fnUntraced(function* (name, key, options = {}) {
+    const [read, found] = [yield* Input.decode(Unfreeze, "options", options), yield* get(name, key)]
+    return yield* inAllForms(name, found.key, (store, project, one) => unfreezeKey(store, project, one, read))
+  })

@@ -38,8 +38,24 @@ export const unreadable = (run: number, stored: string, error: InvalidInput): Ef
 }
 
 /** The field that the snoozed job in the row `job` is stopped by, or null. */
-export const fieldOf = (db: Db.Db): Fragment =>
-  Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
+const fieldOf = (db: Db.Db) => Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
+
+/** A run that has lasted longer than this has read its state, and is in its handler. */
+const LONGEST_LOOK = 5000
+
+/**
+ * The field that stopped the last run of the job in the row `job`, or null. It stays while the job waits for its next
+ * look at the state and takes it, so that an alert does not end and begin again each time.
+ */
+export const stoppedBy = (db: Db.Db): Fragment => {
+  const { now, sql } = db
+  const lastRun = sql`job.run - (job.state = 'processing')::integer`
+  const misfit = sql`case when (data ->> 'run')::integer = ${lastRun} then data ->> 'misfit' end`
+  return sql`case when ${lastRun} > 0 and (
+    job.reason = 'snooze' or job.state in ('pending', 'throttled')
+    or job.state = 'processing' and job.started_at > ${now} - ${Db.interval(db, LONGEST_LOOK)}
+  ) then ${Streams.latest(db, sql`job.id`, ["Snoozed"], misfit)} end`
+}
 
 /** The reasons of those snoozed messages that are stopped. */
 export const explain = (

@@ -4,6 +4,7 @@
  * changed.
  */
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Hold from "../../../shared/engine/throttles/Hold.ts"
@@ -77,14 +78,24 @@ export const releaseKey: (
   return wasHeld
 })
 
-/** Lets a serial group or a mailbox go on past the dead letter that has frozen it, and returns whether it had one. */
+/** The options of an unfreeze. */
+export const Unfreeze = Schema.Struct({
+  jobId: Schema.optional(Schema.String.check(Schema.isGUID({ message: "Expected the id of a job" })))
+})
+
+/**
+ * Lets a serial group or a mailbox go on past the dead letter that has frozen it, and returns whether it had one. With
+ * `jobId`, no other dead letter is passed over.
+ */
 export const unfreezeKey: (
   store: Store,
   project: string,
-  key: ThrottleKey.ThrottleKey
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key) {
+  key: ThrottleKey.ThrottleKey,
+  options: typeof Unfreeze.Type
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key, { jobId = null }) {
   const holders = yield* store.sql<{ readonly id: string }>`
-    select job as id from ${store.schema}.permits where gate = ${ThrottleKey.id(project, key)} and held`
+    select job as id from ${store.schema}.permits where gate = ${ThrottleKey.id(project, key)} and held
+      and job = coalesce(${jobId}::uuid, job)`
   const requests = holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } as const }))
   return changesOf(yield* execute(store, requests)).length > 0
 })

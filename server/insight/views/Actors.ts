@@ -26,16 +26,13 @@ import { actorsIn } from "../../../shared/insight/views/Pasted.ts"
 import { describe } from "../../engine/jobs/Describe.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import { fieldOf } from "../../features/actors/Misfits.ts"
+import { stoppedBy } from "../../features/actors/Misfits.ts"
 import * as Stream from "../../features/actors/Stream.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { IS_TIMER, PLACED_AT } from "../../storage/database/migrations/0002/mailboxes.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
 const [ACTORS_PER_PAGE, MESSAGES_PER_PAGE] = [50, 20]
-
-/** How many of the messages that hold a mailbox are looked at, to find the frozen and the stopped. */
-const SCANNED = 5000
 
 /** It sorts after every key, and so ends the range of those that share a start. */
 const BEYOND = "\u{10FFFF}".repeat(200)
@@ -96,12 +93,13 @@ const actorTypes = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig
 })
 
 /** A subquery for the `gate`, `id`, `type`, `state` and `misfit` of the messages that hold the mailboxes in `where`. */
-const holders = (db: Db.Db, where: Fragment, limit: number) => db.sql`(
-  select gate, job.id, job.type, job.state,
-    case when job.state = 'scheduled' and job.reason = 'snooze' then ${fieldOf(db)} end as misfit
-  from (select gate, job as id from ${db.schema}.permits where held and ${where} order by gate limit ${limit}) permit,
-    lateral (select id, type, state, reason from ${Rows.all(db)} job where job.id = permit.id limit 1) job)`
+const holders = (db: Db.Db, where: Fragment) => db.sql`(
+  select gate, job.* from (select gate, job as id from ${db.schema}.permits where held and ${where} order by gate) permit,
+    lateral (
+      select id, type, state, ${stoppedBy(db)} as misfit from ${Rows.all(db)} job where job.id = permit.id limit 1
+    ) job)`
 
+/** No index has these, so a search for them looks at every message that holds a mailbox. */
 const IS_STUCK = "state = 'dead_letter' or misfit is not null"
 
 /** The places and the timers of the mailbox `gate`, each as the end of a query. */
@@ -139,7 +137,7 @@ const viewsOf = (db: Db.Db, project: string, addresses: ReadonlyArray<Mailbox.Ad
       select version, (state ->> 'at')::float8 as at, expires_at is null as kept from ${schema}.entities
       where project = ${project} and kind = ${Stream.kind.kind} and name = wanted.entity limit 1
     ) stored on true
-    left join lateral ${holders(db, sql`gate = ${gate}`, 1)} holder on true
+    left join lateral ${holders(db, sql`gate = ${gate}`)} holder on true
     order by n`
   return Effect.map(statement, (found) =>
     found.map(({ at: changedAt, holder, timers, waiting, ...row }): ActorView => ({
@@ -195,7 +193,8 @@ export const actorViews: (
     all: sql`${busy} union ${keysIn({ ...states, where: sql`${states.where} and expires_at is null` }, sql`range.entity`)}`,
     busy,
     stuck: sql`select substr(gate, length(${mailbox}) + 1) as key
-      from ${holders(db, isWanted(sql`gate`, mailbox), SCANNED)} holder where ${sql.literal(IS_STUCK)}`
+      from ${holders(db, isWanted(sql`gate`, mailbox))} holder where ${sql.literal(IS_STUCK)}
+      order by gate limit ${limit}`
   }
   const found = yield* sql<Mailbox.Address>`
     select actor, key
@@ -286,7 +285,7 @@ export const stuckActors: (
   const found = yield* db.sql<{ readonly gate: string }>`
     select gate from (
       select gate, row_number() over (partition by misfit is null order by gate) as nth
-      from ${holders(db, db.sql`gate >= ${from} and gate < ${to}`, SCANNED)} holder where ${db.sql.literal(IS_STUCK)}
+      from ${holders(db, db.sql`gate >= ${from} and gate < ${to}`)} holder where ${db.sql.literal(IS_STUCK)}
     ) stuck where nth <= ${most} order by gate`
   const addresses = found.map(({ gate }) => addressAt(gate))
   const views = addresses.length === 0 ? [] : yield* viewsOf(db, config.project, addresses)

@@ -21,7 +21,7 @@ import { groupBy } from "./Lanes.ts"
 /** How many keys of a throttle each source gives, and how many waiting jobs are counted to rank a key. */
 const [KEYS, RANKED] = [200, 25]
 
-/** How many keys of each throttle are read to find those that are stuck. */
+/** How many keys of each throttle are read to find the open circuits. */
 const SCANNED = 5000
 
 const IS_WAITING = "line is not null and state in ('pending', 'throttled')"
@@ -72,14 +72,14 @@ export const stuckKeys = (
   const { schema, sql } = db
   const own = namesOf(config, names, () => true).filter((name) => !ThrottleKey.isBuiltIn(name))
   const breakers = namesOf(config, names, (rule) => rule._tag === "CircuitBreaker")
-  const groups = namesOf(config, names, (rule) => Kinds.orderOf(rule) === "serial")
+  const groups = namesOf(config, own, (rule) => Kinds.orderOf(rule) === "serial")
   const statement = sql<Pick<Row, "gate">>`
     select gate from ${throttles(db, config, breakers)}, lateral (
       select gate from (${usages(db, config, SCANNED)}) usage where state ->> 'openUntil' is not null limit ${most}
     ) open
     union all select gate from ${throttles(db, config, groups)}, lateral (
       select gate from (
-        select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate limit ${SCANNED}
+        select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate offset 0
       ) permit where (select state = 'dead_letter' from ${schema}.finished_jobs where id = permit.job) limit ${most}
     ) frozen
     union all select gate from ${throttles(db, config, own)}, lateral (

@@ -14,9 +14,9 @@ import * as Message from "../../features/actors/Message.ts"
 import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
-import { Change } from "./Controls.ts"
+import { Change, deadLetter } from "./Controls.ts"
 import { Job, ofJob, ofRequest, refusals } from "./Enqueue.ts"
-import { MakesJobs, TimeLimit } from "./Middleware.ts"
+import { MakesJobs, TakesCallId, TimeLimit } from "./Middleware.ts"
 import { about, cursor, digits, fields, limit, maybe, parameter, seconds } from "./Request.ts"
 import { page, wire } from "./Wire.ts"
 
@@ -99,15 +99,19 @@ export const endpoints = [
     error: errors()
   }).annotateMerge(about("List who has revealed or erased an actor", "The latest 1,000 entries, oldest first.")),
   HttpApiEndpoint.post("unfreezeActor", "/actors/unfreeze", {
-    payload: fields(address),
+    payload: fields({ ...address, jobId: deadLetter }),
     success: Change,
     error: errors()
-  }).annotateMerge(about("Let an actor go on past the dead letter that has frozen it")),
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(about("Let an actor go on past the dead letter that has frozen it")),
   HttpApiEndpoint.delete("deleteActor", "/actors/state", {
     query: fields(address),
     success: Change,
     error: errors()
-  }).annotateMerge(about("Delete an actor's state and its history", "Its messages stay.")),
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(about("Delete an actor's state and its history", "Its messages stay.")),
   HttpApiEndpoint.post("eraseActor", "/actors/erase", {
     payload: fields(address),
     success: wire(ErasedActor, "ErasedActor"),

@@ -13,6 +13,12 @@ const subject = {
 }
 const throttleKey = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
 
+/** The field that makes an unfreeze safe to send again. */
+export const deadLetter = maybe(
+  Schema.String.check(Schema.isGUID({ message: "Expected the id of a job" })),
+  "The dead letter to go on past. If another has taken its place, nothing changes."
+)
+
 /** A queue or a job type, either of which can have a concurrency limit. */
 export const capped = { kind: described(Schema.Literals(["queue", "job_type"]), "What it is that is capped."), name }
 
@@ -96,7 +102,7 @@ export const endpoints = [
     ...ofThrottle
   }).annotateMerge(about("End the hold that a handler has put on a throttle's key")),
   HttpApiEndpoint.post("unfreeze", "/throttles/unfreeze", {
-    payload: fields(throttleKey),
+    payload: fields({ ...throttleKey, jobId: deadLetter }),
     ...ofThrottle
   }).annotateMerge(about("Let a serial group go on past its dead letter"))
 ] as const

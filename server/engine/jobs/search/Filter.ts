@@ -38,7 +38,8 @@ export const fields = {
   schedule: optional(Spec.Id),
   worker: optional(idOf("worker")),
   throttle: optional(Input.label(600)),
-  throttleKey: optional(Schema.Union([Schema.Literal(""), Input.Key])),
+  // A mailbox's key has an actor's type too.
+  throttleKey: optional(Schema.Union([Schema.Literal(""), Input.name(600)])),
   throttleRole: optional(ThrottleRole),
   event: optional(Schema.ArrayEnsure(Occurrence).check(Schema.isBetweenLength(1, 9, { message: "Expected 1 to 9" }))),
   eventAfter: optional(Input.Time),

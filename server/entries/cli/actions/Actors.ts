@@ -110,11 +110,16 @@ export const audit: Target.Action<OneActor> = Target.action(function* ({ json, k
   yield* Output.print(Output.table([["AT", "ACTION", "VERSION", "BY"], ...rows]))
 })
 
-export const unfreeze: Target.Action<OneActor> = Target.action(function* (input) {
-  const changed = yield* Actors.unfreeze(input.type, input.key)
-  const line = changed ? `Unfroze ${nameOf(input)}.` : `${nameOf(input)} was not frozen.`
-  yield* Output.print(input.json ? jsonLines({ changed }) : [line])
-})
+export const unfreeze: Target.Action<OneActor & { readonly jobId: string | undefined }> = Target.action(
+  function* (input) {
+    const { jobId, key, type } = input
+    const changed = yield* Actors.unfreeze(type, key, { jobId })
+    const line = changed
+      ? `Unfroze ${nameOf(input)}.`
+      : `${nameOf(input)} was not frozen${jobId ? " by that job" : ""}.`
+    yield* Output.print(input.json ? jsonLines({ changed }) : [line])
+  }
+)
 
 export const remove: Target.Action<OneActor> = Target.action(function* (input) {
   const changed = yield* Actors.delete(input.type, input.key)

@@ -76,9 +76,11 @@ export const actors = Command.make("actors").pipe(
     Command.make("audit", { ...oneActor, json }, onProject(actions, "audit")).pipe(
       Command.withDescription("List who has revealed or erased an actor")
     ),
-    Command.make("unfreeze", { ...oneActor, json }, onProject(actions, "unfreeze")).pipe(
-      Command.withDescription("Let an actor go on past the dead letter that has frozen it")
-    ),
+    Command.make(
+      "unfreeze",
+      { ...oneActor, jobId: Flags.optional(Flag.String("job"), "Only if this dead letter has frozen it"), json },
+      onProject(actions, "unfreeze")
+    ).pipe(Command.withDescription("Let an actor go on past the dead letter that has frozen it")),
     Command.make("delete", { ...oneActor, json }, onProject(actions, "remove")).pipe(
       Command.withDescription("Delete an actor's state and its history, but not its messages")
     ),

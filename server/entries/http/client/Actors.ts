@@ -29,8 +29,8 @@ export interface ActorCalls {
   readonly delete: (type: string, key: string) => Call<boolean>
   /** Erases it as `Actors.erase` does. Its count lacks the messages of a reply that was lost. */
   readonly erase: (type: string, key: string) => Call<number>
-  /** Lets it go on past the dead letter that has frozen it. `false` if it was not frozen. */
-  readonly unfreeze: (type: string, key: string) => Call<boolean>
+  /** Lets it go on past the dead letter that has frozen it. `false` if it was not frozen, or not by `jobId`. */
+  readonly unfreeze: (type: string, key: string, options?: Optional<{ jobId: string }>) => Call<boolean>
 }
 
 const bodyOf = Effect.fnUntraced(function* ([actorType, key, message, payload, options = {}]: Message) {
@@ -63,6 +63,6 @@ export const make = (routes: Routes<"project">, tryTimeout: number): ActorCalls 
   list: ({ type, ...query } = {}) => routes.listActors({ query: { ...query, actorType: type } }),
   delete: (actorType, key) => Effect.map(routes.deleteActor({ query: { actorType, key } }), ({ changed }) => changed),
   erase: (actorType, key) => Effect.map(routes.eraseActor({ payload: { actorType, key } }), ({ erased }) => erased),
-  unfreeze: (actorType, key) =>
-    Effect.map(routes.unfreezeActor({ payload: { actorType, key } }), ({ changed }) => changed)
+  unfreeze: (actorType, key, options) =>
+    Effect.map(routes.unfreezeActor({ payload: { ...options, actorType, key } }), ({ changed }) => changed)
 })

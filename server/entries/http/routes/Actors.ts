@@ -8,10 +8,12 @@ import { enqueueTogether } from "../../../engine/jobs/Enqueue.ts"
 import { find } from "../../../engine/jobs/Find.ts"
 import { IdInUse } from "../../../engine/jobs/Guarded.ts"
 import { addressed, definitionByName } from "../../../features/actors/Tell.ts"
+import { unfreezeKey } from "../../../features/throttles/Maintenance.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { replyTo, revealActor } from "../../api/ActorOperator.ts"
 import * as Actors from "../../api/Actors.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import { withClient } from "../../api/Spoor.ts"
 import { requireReveal } from "../access/Guards.ts"
 import { optionsOf, withoutUndefined } from "../enqueue/Shape.ts"
 import { prepare } from "./Enqueue.ts"
@@ -55,8 +57,13 @@ export const handlers: Handlers<typeof endpoints> = {
     return { data, nextCursor: hasMore ? String(last) : null }
   }),
 
-  unfreezeActor: ({ payload: { actorType, key } }) =>
-    Effect.map(Actors.unfreeze(actorType, key), (changed) => ({ changed })),
+  // A call that is sent again must not pass over the next dead letter too. `Actors.unfreeze` would commit by itself.
+  unfreezeActor: ({ payload: { actorType: actor, jobId, key }, request }) => {
+    const unfreeze = withClient(({ store }, project) =>
+      unfreezeKey(store, project, Mailbox.keyOf({ actor, key }), { jobId })
+    )
+    return Effect.map(oncePerCall(request, unfreeze), (changed) => ({ changed }))
+  },
   deleteActor: ({ query: { actorType, key }, request }) =>
     Effect.map(oncePerCall(request, Actors.delete(actorType, key)), (changed) => ({ changed })),
   eraseActor: ({ payload: { actorType, key } }) => Effect.map(Actors.erase(actorType, key), (erased) => ({ erased }))

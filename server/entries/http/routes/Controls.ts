@@ -55,5 +55,5 @@ export const handlers: Handlers<typeof endpoints> = {
   restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
   resetCircuit: ({ payload: { key, name, spread } }) => outcome(Throttles.reset(name, key, { spread })),
   releaseHold: ({ payload: { key, name } }) => outcome(Throttles.release(name, key)),
-  unfreeze: ({ payload: { key, name } }) => outcome(Throttles.unfreeze(name, key))
+  unfreeze: ({ payload: { jobId, key, name } }) => outcome(Throttles.unfreeze(name, key, { jobId }))
 }

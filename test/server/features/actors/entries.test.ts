@@ -1,7 +1,7 @@
 /** Actors over HTTP, through the typed client, and on the command line. */
-import { Cause, Effect, Layer } from "effect"
+import { Cause, Effect, Layer, Schema } from "effect"
 import { join } from "node:path"
-import { Actors, Jobs } from "spoor"
+import { Actor, Actors, Jobs } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
@@ -12,6 +12,8 @@ import { expectError, serve, tenant } from "../../entries/http/server.ts"
 import { Account, accounts, work } from "./bank.ts"
 
 const a = { actor_type: "Account", key: "a" }
+
+const printed = (...args: ReadonlyArray<string>) => Effect.map(spoor(["actors", ...args]), ({ stdout }) => stdout)
 
 const connect = Effect.gen(function* () {
   const server = yield* serve()
@@ -132,6 +134,25 @@ scenario(
     expect(yield* json(["actors", "show", ...address, "--reveal"])).toMatchObject({ state: { balance: 5 } })
     expect(yield* json(["actors", "erase", ...address, "--by", "ada"])).toEqual({ erased: 2 })
     expect(yield* Actors.audit("Account", "../a b")).toMatchObject([{ action: "revealed" }, { by: "ada" }])
+    expect(yield* printed("audit", ...address)).toMatch(/^AT .*\n.* revealed +1 .*\n.* erased +- +ada\n$/)
+  },
+  { url: databaseUrl }
+)
+
+scenario(
+  "the command line tells, lists, shows a history, unfreezes and deletes",
+  function* () {
+    const messages = { add: { payload: Schema.Int, maxAttempts: 1 } }
+    const Sum = Actor.make("Sum", { state: Schema.Int, initial: 0, freeze: true, messages })
+    yield* start(Sum.toLayer({ add: (n, actor) => (n < 0 ? Effect.fail("no") : actor.setState(actor.state + n)) }))
+    const dead = yield* Effect.tap(Sum.of("a").tell("add", -1), TestSpoor.drain)
+    const id = (yield* printed("tell", "Sum", "a", "add", "7")).trim()
+    expect(yield* printed("unfreeze", "Sum", "a", "--job", dead)).toBe('Unfroze Sum "a".\n')
+    yield* TestSpoor.drain
+    expect(yield* printed("list", "--type", "Sum")).toMatch(/^TYPE .*\nSum +a +1 .*\n$/)
+    expect(yield* printed("history", "Sum", "a")).toMatch(new RegExp(`^VERSION .*\\n1 .* add +${id} +7\\n$`))
+    expect(yield* printed("delete", "Sum", "a")).toBe('Deleted the state of Sum "a".\n')
+    expect(yield* Sum.of("a").state()).toBe(0)
   },
   { url: databaseUrl }
 )

@@ -1,15 +1,16 @@
 /** Actors and their mailboxes, as the dashboard reads them. */
 import { expect, it } from "@effect/vitest"
-import { Effect, Schema } from "effect"
-import { Actor, Actors, Alerts, Jobs, Job } from "spoor"
+import { Effect, Latch, Schema, SchemaGetter } from "effect"
+import { Actor, Actors, Alerts, Job, Jobs, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { actorsNamed, actorViews, mailboxView, stuckActors } from "../../../../server/insight/views/Actors.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
+import * as Mailbox from "../../../../shared/features/throttles/Mailbox.ts"
 import { multiply } from "../../../support/copies.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
-import { scenario, start, store } from "../../../support/spoor.ts"
+import { reaches, scenario, start, store } from "../../../support/spoor.ts"
 import { serve } from "../../entries/http/server.ts"
-import { Account, accounts } from "../../features/actors/bank.ts"
+import { Account, accounts, work } from "../../features/actors/bank.ts"
 import { exact, operator } from "./operator.ts"
 
 const messages = { add: { payload: Schema.Int, maxAttempts: 1 } }
@@ -127,6 +128,79 @@ scenario("a frozen actor and a stopped one are concerns, and an alert tells of t
 
   yield* Effect.all([Actors.unfreeze("Cart", "ada@new"), Jobs.cancel(stopped ?? "")])
   expect(yield* concerns).toEqual([])
+})
+
+scenario(
+  "an actor stays stopped while its message looks again, and no longer once its handler is at work",
+  function* () {
+    const api = yield* operator
+    const stopped = Effect.map(api.concerns(), ({ data }) => data.filter(({ _tag }) => _tag === "StoppedActor").length)
+    yield* Effect.scoped(Effect.all([start(carts), Cart.of("a").tell("add", 1), TestSpoor.drain]))
+    const [reading, handling] = [Latch.makeUnsafe(true), Latch.makeUnsafe()]
+    const slowly = SchemaGetter.transformEffect((stored: Schema.Json) => Effect.as(reading.await, stored))
+    const state = Schema.Json.pipe(
+      Schema.decodeTo(Schema.Literal("new"), { decode: slowly as never, encode: SchemaGetter.passthrough() })
+    )
+    const Strict = Actor.make("Cart", { state, initial: "new", messages })
+    yield* start(Strict.toLayer({ add: () => handling.await }))
+    const id = yield* Strict.of("a").tell("add", 1)
+    yield* Effect.andThen(TestSpoor.drain, Jobs.runNow(id))
+    expect([(yield* Jobs.get(id)).state, yield* stopped]).toEqual(["pending", 1])
+
+    yield* Effect.all([reading.close, work(), reaches(id, "processing")])
+    expect(yield* stopped).toBe(1)
+    yield* Effect.all([reading.open, reaches(id, "scheduled"), Cart.of("a").delete()])
+    yield* Effect.andThen(Jobs.runNow(id), reaches(id, "processing"))
+    yield* TestSpoor.advance("6 seconds")
+    expect(yield* stopped).toBe(0)
+    yield* handling.open
+  }
+)
+
+scenario("a frozen actor or group is found behind any number of busy ones", function* () {
+  const [api, { schema, sql }] = [yield* operator, yield* store]
+  const throttle = Throttle.serial("ledger", { key: (key: string) => key, freeze: true })
+  const Post = Job.make("Post", { payload: Schema.String, throttle, maxAttempts: 1 })
+  yield* start(
+    carts,
+    Post.toLayer(() => Effect.fail("no"))
+  )
+  const [, jobId] = yield* Effect.all([Cart.of("z").tell("add", -1), Post.enqueue("z"), TestSpoor.drain])
+  const busy = yield* Jobs.enqueue("Busy", null)
+  yield* sql`insert into ${schema}.permits (gate, held, seq, job)
+    select left(gate, -1) || n, true, n, ${busy}::uuid from ${schema}.permits, generate_series(1, 6000) n where held`
+  const [concerns, stuck] = [yield* api.concerns(), yield* api.actorViews({ query: { only: "stuck" } })]
+  yield* sql`delete from ${schema}.permits where job = ${busy}`
+  expect(concerns.data.filter(({ _tag }) => _tag.startsWith("Frozen"))).toMatchObject([{ key: "z" }, { key: "z" }])
+  expect(stuck.data).toMatchObject([{ key: "z" }])
+
+  const unfreeze = (one: string) => Throttles.unfreeze("ledger", "z", { jobId: one })
+  expect([yield* unfreeze(busy), yield* unfreeze(jobId)]).toEqual([false, true])
+})
+
+scenario("an unfreeze that names its dead letter, or is sent twice, does not pass over the next one", function* () {
+  const http = yield* serve()
+  yield* start(carts)
+  const [first, , last = ""] = yield* Effect.replicateEffect(Cart.of("a").tell("add", -1), 3)
+  const unfreeze = (body: object, headers = {}) =>
+    Effect.andThen(
+      TestSpoor.drain,
+      http.post("/api/actors/unfreeze", { actor_type: "Cart", key: "a", ...body }, headers)
+    )
+  const replies = yield* Effect.all([
+    Effect.replicateEffect(unfreeze({ job_id: first }), 2),
+    Effect.replicateEffect(unfreeze({}, { "x-call-id": "one" }), 2)
+  ])
+  expect(replies.flat().map(({ json }) => json.changed)).toEqual([true, false, true, true])
+  expect(yield* Actors.unfreeze("Cart", "a", { jobId: last })).toBe(true)
+})
+
+scenario("the messages of an actor with the longest type and key are listed as jobs", function* () {
+  const address = { actor: "/".repeat(100), key: "k".repeat(200) }
+  const id = yield* cartOf(address.actor).of(address.key).tell("add", 1)
+  const { key, name } = Mailbox.keyOf(address)
+  const query = { throttle: name, throttleKey: key, throttleRole: "subject" } as const
+  expect((yield* (yield* operator).searchJobs({ query })).data).toMatchObject([{ id }])
 })
 
 scenario("a read-only operator can reveal a state if they may, and change nothing", function* () {
