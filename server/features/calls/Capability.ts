@@ -33,7 +33,7 @@ const inCall = (call: string) => (request: Request) =>
 const callsOf = (config: ProjectConfig.ProjectConfig | undefined, type: string) =>
   config && ProjectConfig.controlOf(config, "job_type", type).definition?.calls
 
-/** What a running job, aliased `job`, takes a slot as: its call, or itself. */
+/** The id under which a running job, aliased `job`, holds its slot: its call's, or else its own. */
 export const slotOf = (db: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
   const { sql } = db
   const types = [...config.controls.job_type.keys()].filter((type) => callsOf(config, type) !== undefined)
@@ -71,8 +71,8 @@ const hasFreeSlot = (db: Db.Db, config: ProjectConfig.ProjectConfig, { queue, ty
 }
 
 /**
- * Until when the jobs of a lane may be waiting for others. Only a worker can work out their keys. So where they are
- * enough for a call, a free slot is what shows that none is full.
+ * Until when the jobs of a lane may be waiting for others. Only a worker can work out their keys. So if a keyed
+ * lane has enough jobs for a call while a worker has a free slot, assume that no single key has enough.
  */
 const fillsUntil = Effect.fnUntraced(function* (
   store: Store,

@@ -136,8 +136,9 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
 }
 
 /**
- * Makes sure that an erasure either finds the calls for these jobs, or has ended before they are read. A pin cannot be had
- * while a neighbour in the log is being removed. The job's own row then does as well, without a wait for that neighbour.
+ * Makes sure that an erasure either finds the calls for these jobs, or has ended before they are read. It pins each
+ * job's first event. That fails while another job in the same row of the log is being removed, and then it locks the
+ * job's own row instead of waiting for the removal.
  */
 const keepFromErasing = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
   const found = yield* store.sql<{ readonly stream: string }>`${Streams.tryLockToAdd(store, ids)}`

@@ -105,7 +105,7 @@ const reportOf = Effect.fnUntraced(function* (
   cause: Cause.Cause<unknown>
 ) {
   const [error, failure] = [Cause.squash(cause), Failure.fromCause(cause, ERROR_BYTES)]
-  // It quotes no value, and is the reason why the subscriber waits.
+  // A missing key's error is safe to store whole: it quotes no value, and says why the subscriber waits.
   if (error instanceof MissingKey) return { summary: Failure.summary(failure), logged: cause }
   const sensitive = yield* Effect.provideService(policies(db, project, jobs), Viewer, { canReveal: false })
   if (sensitive.size > 0) {
@@ -230,7 +230,7 @@ export const make: (
 
   const catchUp = Effect.gen(function* () {
     if (running.size === 0) return false
-    // The end is fixed, since in a busy cluster they are always a little behind.
+    // Read the log's end only once, since in a busy cluster subscribers never catch up with a moving one.
     const end = yield* tail.end
     for (let round = -2; ; round++) {
       const checkpoints = yield* Effect.forEach(yield* behind, (one) => Followers.checkpoint(db, one))

@@ -51,7 +51,10 @@ const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
 const stop = ({ cancelRequested, run, state }: Job, isOverdue: boolean): Command =>
   isOverdue && cancelRequested && state === "processing" ? { _tag: "Lose", run } : { _tag: "Cancel" }
 
-/** Cancels the unfinished jobs, and notes them for `begun`. It takes their throttle keys, so it does nothing else. */
+/**
+ * Cancels the unfinished jobs, and records them in `erasures` for `begun`. It is a transaction of its own, since it
+ * locks their throttle keys.
+ */
 const cancel = Effect.fnUntraced(
   function* (store: Store, ids: ReadonlyArray<string>, isOverdue: boolean, request: string | undefined) {
     const locked = yield* lock(store, ids, "skip")

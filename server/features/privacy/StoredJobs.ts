@@ -119,7 +119,7 @@ const convertValues = <E extends Event>({ key, keyring }: Target, id: string, ev
     key ? Cipher.encryptEvent(key, id, clear, sensitive) : clear
   )
 
-/** An event that names the target's key where it named another. A job's first event always names it. */
+/** Sets an event's `keyId` to the target's key, if it has that field or is the job's first event. */
 const withKeyId = <E extends Event>({ key }: Target, event: E): E => {
   if (event._tag !== "Enqueued" && !("keyId" in event)) return event
   return { ...(Struct.omit(event as E & { keyId?: string }, ["keyId"]) as E), ...(key && { keyId: key.id }) }

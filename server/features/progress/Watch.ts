@@ -42,7 +42,7 @@ export interface Reading {
 const INTERVAL = 250
 const TIMEOUT = 10_000
 
-/** Counting a batch's members is dear, so it is done only on request. */
+/** Counting a batch's members is expensive, so it is done only on request. */
 class Read extends Request.Class<{ readonly id: string; readonly counts: boolean }, Reading | undefined, SqlError> {}
 
 type Entries = ReadonlyArray<Request.Entry<Read>>

@@ -2,7 +2,8 @@
  * Makes jobs of a project's requests from SQL, in order. A request is deleted in the transaction that stores its job, so
  * it makes exactly one. If it is refused or a duplicate, that job is ended at once, with the reason.
  *
- * A request that needs a lock of some open transaction is held: it stays for a later step, with those that have to follow it.
+ * A request that needs a lock which an open transaction has is `held`: it is left for a later step, and so are the
+ * requests that must be stored after it.
  */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -40,12 +41,12 @@ type Refusal = Exclude<EnqueueError, SqlError>
 interface Step {
   readonly client: Client
   readonly config: ProjectConfig
-  /** The requests that end as they are stored. */
+  /** Refused and duplicate requests. Each is stored as a job that ends at once. */
   readonly ended: Array<{ readonly job: NewJob; readonly failure: Failure; readonly isDuplicate: boolean }>
   /** The limits that have refused a single job, and so would refuse the later ones too. */
   readonly reached: Array<Refusal>
   readonly held: Set<Request>
-  /** The `tiesOf` the held requests. */
+  /** The ties of the held requests. A later request that shares one is held too. */
   readonly ties: Set<string>
 }
 
@@ -62,7 +63,7 @@ const refuse = (step: Step, request: Request, job: NewJob | undefined, { _tag, m
 const skip = (step: Step, { job, request }: Drafted, jobId: string) =>
   end(step, request, job, { name: "Duplicate", message: `Job ${jobId} has its key`, fields: { jobId } })
 
-/** Two requests that share any of these have to be stored in order. */
+/** A request's ties: its transaction, ids and keys. Two requests that share a tie have to be stored in order. */
 const tiesOf = ({ rules }: ProjectConfig, { job: { id, spec }, request }: Drafted) => [
   `transaction ${request.tx}`,
   ...[id, ...(spec.after ?? []).map((parent) => parent.id)].map((job) => `job ${job}`),
@@ -130,7 +131,7 @@ const storeAll: (step: Step, given: ReadonlyArray<Drafted>) => Effect.Effect<voi
       } else if (result.failure._tag === "SqlError") {
         hold(step, first)
       } else {
-        // A limit that refuses a dear job may still have room for a cheaper one.
+        // A limit that refuses a costly job may still have room for a cheaper one.
         if (!first.job.spec.throttles?.some(({ cost = 1 }) => cost > 1)) step.reached.push(result.failure)
         refuse(step, first.request, first.job, result.failure)
       }
@@ -189,7 +190,7 @@ const readPage = ({ client: { project, store }, held }: Step, after: number, siz
     ) request
   ) request where bytes_before < ${PAGE_BYTES} order by request.seq`
 
-/** `readPage` skips the rest of a held transaction. A request has to follow its parent there too. */
+/** Adds ties for the parents that `readPage` skipped with a held transaction, so that their children are held too. */
 const tieToUnread = Effect.fnUntraced(function* (
   { client: { store }, held, ties }: Step,
   drafted: ReadonlyArray<Drafted>
@@ -209,7 +210,7 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
   const draft = drafter(client, config)
   const drafted: Array<Drafted> = []
   for (const request of yield* withoutResends(step, page)) {
-    // It was made before its type was known to be sensitive, or before there were keys. It waits for a process with them.
+    // This request has to be encrypted, so leave it for a process that has the encryption keys.
     if (store.keyring === undefined && Cipher.needsKeys(config, request)) {
       held.add(request)
       step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
@@ -238,7 +239,7 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
 /** The caller's transaction may hold a lock for minutes, and Spoor's own hold one for milliseconds. */
 const LOCK_TIMEOUT = "50ms"
 
-/** Takes up to `size` requests, and gives whether there were any that it could. One process at a time has a project's. */
+/** Makes jobs of up to `size` requests, and returns whether it made progress. A lock admits one process per project. */
 export const take: (client: Client, store: Store, project: string, size: number) => Effect.Effect<boolean, SqlError> =
   Effect.fnUntraced(
     function* (own, store, project, size) {

@@ -63,7 +63,7 @@ const forgetShares = Effect.fnUntraced(function* (db: Db, project: string, throt
   }
 })
 
-/** It is among no project's keys, but the metrics can still tell its throttle. */
+/** The new name of an erased key's stream. It is in no project, but keeps the throttle's name for the metrics. */
 const nameless = ({ name, stream }: Entities.Entity) =>
   ThrottleKey.id(`${ERASED} ${stream}`, { name: ThrottleKey.parse(name).name, key: null })
 

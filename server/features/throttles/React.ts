@@ -26,7 +26,7 @@ import { projectPermits } from "./Permits.ts"
 import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
 import * as Usage from "./Usage.ts"
 
-/** As much of a change as its throttle keys count. */
+/** The parts of a job's change that its throttle keys count. */
 interface Countable extends Pick<Change, "events"> {
   readonly before: Pick<Job, "gates" | "holds" | "costs">
 }

@@ -22,7 +22,7 @@ import { projectPermits } from "./Permits.ts"
 import * as Turns from "./Turns.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-/** Checks: each entry asks for the throttle key `gate` to be rebalanced at the time `at`. */
+/** The outbox of checks. Each asks for a throttle key (the column `gate`) to be rebalanced at the time `at`. */
 export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string }, "gate"> = {
   table: "gate_checks",
   columns: { gate: "text", at: "timestamptz" },

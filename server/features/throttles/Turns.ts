@@ -1,6 +1,6 @@
 /**
  * Stores and loads kept turns (see `KeptTurn.ts`). Each throttle key has a stream of them, written under its lock. The
- * wait-for graph that keeps a turn from causing a deadlock does the same for a dear job at the front of a wait queue.
+ * wait-for graph that keeps a turn from causing a deadlock does the same for a costly job at the front of a wait queue.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -100,18 +100,18 @@ const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
         yieldsTo: rows.map(({ id }) => id)
       }))
 
-/** `WaitQueue.fronts`, with the jobs that jump a queue because a dear job needs the slots of holders that wait for them. */
+/** `WaitQueue.fronts`, with the jobs that jump a queue because a costly job needs the slots of holders that wait for them. */
 export const fronts: typeof WaitQueue.fronts = Effect.fnUntraced(function* (db, config, reaches) {
   const found = yield* WaitQueue.fronts(db, config, reaches)
-  const dear = [...found.keys()].filter((key) => {
+  const costly = [...found.keys()].filter((key) => {
     const rule = found.get(key)?.some(({ cost }) => cost > 1) ? ruleAt(config, key) : undefined
     return rule !== undefined && Kinds.of(rule).hasSlots(rule)
   })
-  if (dear.length === 0) return found
+  if (costly.length === 0) return found
 
   const blocked = yield* db.sql<{ readonly gate: string; readonly ids: ReadonlyArray<string>; readonly units: number }>`
     select gate, array_agg(job) as ids, sum(cost)::float8 as units from ${db.schema}.permits
-    where gate = any(${dear}::text[]) and held
+    where gate = any(${costly}::text[]) and held
       and (select state in ('waiting', 'throttled') from ${db.schema}.jobs where id = permits.job)
     group by gate`
   const all = new Map(found)

@@ -58,7 +58,7 @@ const Given = Schema.Struct({ payload: Schema.optional(Schema.Unknown), ...Setti
 )
 type Given = typeof Given.Type
 
-/** A job, and all that its keys follow from beside its payload and its queue. */
+/** A job, and what its keys depend on apart from its payload and its queue. */
 interface Subject {
   readonly client: Client
   readonly config: ProjectConfig.ProjectConfig
@@ -236,7 +236,7 @@ const write = Effect.fnUntraced(function* (
 ) {
   const { id, project, version } = job
   const isTaken = changes.uniqueKey !== undefined && (yield* Keys.isTaken(store, job, changes.uniqueKey, clearKeys))
-  // A finished job holds no key. Its retry is what a rival refuses.
+  // A finished job holds no unique key, so a conflict with another job matters only once it is retried.
   if (isTaken && !isFinished(job)) return false
   const entering = { id, project, payload: "", replaces: false, spec: { ...first, throttles: newKeys(job, changes) } }
   const answer = guard.concerns(entering, config) ? yield* guard.validate(store, [entering], config) : undefined

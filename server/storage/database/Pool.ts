@@ -91,7 +91,7 @@ export class Pool {
     max: this.#size
   }))
 
-  /** Closes sessions that are too old or have long been idle, for ever. */
+  /** A loop that closes the sessions that are too old or have long been idle. */
   readonly sweep: Effect.Effect<never> = Effect.sync(() => this.closeIdle(IDLE_TIMEOUT)).pipe(
     Effect.delay(SWEEP_EVERY),
     Effect.forever,

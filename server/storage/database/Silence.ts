@@ -27,7 +27,7 @@ const endedAmong = Effect.fnUntraced(function* (suspects: ReadonlyArray<Session>
   return suspects.filter(({ pid }) => !rows.some((row) => row.pid === pid))
 })
 
-/** Breaks off the sessions that are in use here and have ended in Postgres, for ever. */
+/** A loop that breaks off the sessions that are in use here but have ended in Postgres. */
 export const watch = (pools: ReadonlyArray<Pool>, borrow: Borrow): Effect.Effect<never> =>
   Effect.gen(function* () {
     const suspects = pools

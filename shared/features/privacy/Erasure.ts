@@ -24,7 +24,7 @@ const json = () => "null"
 
 const failure = ({ kind }: Failure): Failure => ({ kind, name: "Erased", message: ERASED })
 
-/** A key that is empty or unresolved says nothing, and means something else than one that has a text. */
+/** An empty or unresolved key stays. It has no users' data, and the placeholder would change its meaning. */
 const gate = <Key extends ThrottleKey>(one: Key): Key => (one.key ? { ...one, key: ERASED } : one)
 
 const throttles = <Key extends ThrottleKey>(keys: ReadonlyArray<Key>) => keys.map(gate)

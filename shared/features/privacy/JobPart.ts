@@ -75,7 +75,7 @@ export const decide: ByTag<Job, Command, Core.Decision<Event>> = {
 
 export const evolve: ByTag<Job, Event, Partial<Job>> = {
   Revealed: () => ({}),
-  // It clears every field that `Erasure.ts` changes the source of, so the events fold to the same job before and after.
+  // Clears each field that comes from data which `Erasure.ts` blanks, so blanking does not change the folded job.
   Erased: (_job, _event, at) => ({
     erasedAt: at,
     tags: null,

@@ -1,7 +1,7 @@
 /**
  * The rules of admission: which jobs a throttle key offers to workers, and which pending jobs start. A job takes a
  * permit of all its keys or of none. The jobs ahead in a wait queue have the first right to what they cost, even if that
- * is not there yet, so cheap jobs cannot starve a dear one.
+ * is not there yet, so cheap jobs cannot starve a costly one.
  */
 import type { Command } from "../../engine/jobs/Command.ts"
 import { comparePlaces, type Job, placeOf } from "../../engine/jobs/State.ts"
@@ -16,16 +16,17 @@ import * as Kinds from "./Kinds.ts"
 export type Waiter = Contender & { readonly jumps?: true }
 
 /**
- * A dear job may need the slots of holders that are waiting for other jobs, as a batch is for its members. If those were
- * behind it, all would wait for ever, so they jump the queue. `room` is the limit, less what such holders have.
+ * Prevents a deadlock. A costly job may need the slots of holders that wait for other jobs, as a batch waits for its
+ * members. If those `awaited` jobs stayed behind it, all would wait for ever, so they jump the queue. `capacity` is
+ * the limit, less what such holders have.
  */
 export const withJumpers = <W extends Waiter>(
   front: ReadonlyArray<W>,
   awaited: ReadonlyArray<W>,
-  room: number
+  capacity: number
 ): ReadonlyArray<W> => {
-  const jumpers = awaited.filter(({ cost }) => cost <= room).toSorted(comparePlaces)
-  if (jumpers.length === 0 || front.every(({ cost }) => cost <= Math.max(1, room))) return front
+  const jumpers = awaited.filter(({ cost }) => cost <= capacity).toSorted(comparePlaces)
+  if (jumpers.length === 0 || front.every(({ cost }) => cost <= Math.max(1, capacity))) return front
   const ids = new Set(jumpers.map(({ id }) => id))
   return [...jumpers.map((job) => ({ ...job, jumps: true })), ...front.filter(({ id }) => !ids.has(id))]
 }

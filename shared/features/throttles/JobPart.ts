@@ -102,7 +102,10 @@ export const cases = {
   Rejected: { failure: StoredFailure },
   /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
-  /** A throttle that skips had no capacity, but the job has already run some steps, so it tries again later. Or the job has a slot of a key that is `held`. */
+  /**
+   * The job tries again later. Either a throttle that skips had no capacity and the job has already run some steps,
+   * or the job has a slot of a key that is `held`.
+   */
   Postponed: { gate: ThrottleKey.ThrottleKey, until: Time, held: optional(Schema.Literal(true)) }
 } as const
 

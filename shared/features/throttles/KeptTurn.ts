@@ -221,7 +221,7 @@ export const contender = (job: Job, cost: number): Contender => {
   return { ...placeOf(job), id, type, batches, spawnedBy, cost }
 }
 
-/** The turn, if any, that denies this job the last of the key's capacity. Of several, it is the dearest. */
+/** The turn, if any, that denies this job the last of the key's capacity. Of several, it is the costliest. */
 export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, job: Contender): KeptTurn | undefined =>
   turns
     .toSorted((a, b) => b.cost - a.cost)

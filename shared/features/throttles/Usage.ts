@@ -1,6 +1,7 @@
 /**
- * The state of a window, a bucket or a circuit. It is a stream of its own, so it does not depend on how long jobs are kept. These
- * shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
+ * The state of a window, a bucket or a circuit. It is a stream of its own, so it does not depend on how long jobs are
+ * kept. These shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no
+ * rule.
  */
 
 /**
