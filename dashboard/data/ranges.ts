@@ -23,7 +23,7 @@ export const ranges: ReadonlyArray<Range> = [
   { value: "30d", label: "30 d", words: "30 days", millis: 30 * DAY }
 ]
 
-export const rangeNamed = (name: string | undefined): Range | undefined => ranges.find(({ value }) => value === name)
+const rangeNamed = (name: string | undefined): Range | undefined => ranges.find(({ value }) => value === name)
 
 /** The range in the address. */
 export const chosenRange = (): Range => rangeNamed(route.query("over")) ?? shortest

@@ -38,7 +38,7 @@ export type ManyOptions<Payload = unknown> = {
 }>
 
 /** The methods by which a job asks for an outcome. */
-export const REQUESTS = ["failPermanently", "retryAfter", "snooze", "holdThrottle"] as const
+const REQUESTS = ["failPermanently", "retryAfter", "snooze", "holdThrottle"] as const
 export type Request = (typeof REQUESTS)[number]
 
 /** A job in a call. Its requests do not stop the call: they give an `Error`, which can stand for the job's result. */
@@ -76,7 +76,7 @@ const Options = Schema.Struct({
 })
 
 /** Why a throttle cannot count calls. One job of a call stands for it, so no rule about that job alone may apply. */
-const objection = (definition: Definition, throttle: Attachment.Declared) => {
+const rejection = (definition: Definition, throttle: Attachment.Declared) => {
   const { name, rule } = throttle
   if (definition.throttles.some((own) => own.name === name)) return "the job type has it too, to count jobs"
   if (rule._tag === "Serial" || rule._tag === "CircuitBreaker") return `it is a ${inWords(kindOf(rule))}`
@@ -123,7 +123,7 @@ export const layerOf = (
     })
   Result.getOrThrow(addRules(new Map(), throttles))
   for (const throttle of throttles) {
-    const reason = objection(definition, throttle)
+    const reason = rejection(definition, throttle)
     if (reason !== undefined)
       throw new InvalidInput({ message: `${root}.throttle: ${throttle.name} cannot count calls, since ${reason}` })
   }

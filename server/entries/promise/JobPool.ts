@@ -146,12 +146,14 @@ const CONNECT_TIMEOUT = 30_000
 
 const pools = new WeakMap<Caller, InstanceType<Module["Pool"]>>()
 
+const isModule = (given: unknown): given is Module =>
+  ["Pool", "DatabaseError", "types", "defaults"].every((name) => Predicate.hasProperty(given, name))
+
 /** The run's pool. It has one client, since rolling back a savepoint would also undo what another had done meanwhile. */
 export const poolIn = <Pool>(caller: Caller, signal: AbortSignal, given: Pg<Pool>): Pool => {
-  if (!["Pool", "DatabaseError", "types", "defaults"].every((name) => Predicate.hasProperty(given, name)))
-    throw refusal('Expected the module pg, as in import pg from "pg"')
+  if (!isModule(given)) throw refusal('Expected the module pg, as in import pg from "pg"')
   if (!caller.isInTransaction) throw refusal("The job has no transaction. Give its type transactional: true")
-  const pg = given as unknown as Module
+  const pg: Module = given
   if (pools.get(caller)?.ending !== false) {
     const Client = clientFor(caller, signal, pg)
     pools.set(caller, new pg.Pool({ Client, max: 1, idleTimeoutMillis: 0, connectionTimeoutMillis: CONNECT_TIMEOUT }))

@@ -15,7 +15,7 @@ const PARTS = ["payload", "result", "error"] as const
 /** `other` is steps, signals and progress detail, which only `true` covers. */
 export type Part = (typeof PARTS)[number] | "other"
 
-export const MAX_PATHS = 100
+const MAX_PATHS = 100
 
 /** The option `sensitive`. */
 export const Option: Schema.Codec<boolean | ReadonlyArray<string>> = Schema.Union([

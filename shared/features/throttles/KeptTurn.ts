@@ -58,7 +58,7 @@ export interface Stop {
 }
 
 /** How long a job's first turn is kept, and by what factor each further one is longer. */
-export const FIRST_TURN = 30_000
+const FIRST_TURN = 30_000
 const GROWTH = 4
 
 /** How many turns one key stores. The earliest job's is always among them. */
