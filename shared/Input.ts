@@ -4,6 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
+import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
@@ -218,3 +219,7 @@ export const decode = <A>(
 /** Refuses input for a reason that no schema checks. */
 export const refuse = (message: string): Result.Result<never, InvalidInput> =>
   Result.fail(new InvalidInput({ message }))
+
+/** The value of a secret, which may be given plain or as a `Redacted`. */
+export const unredacted = <A>(given: A | Redacted.Redacted<A>): A =>
+  Redacted.isRedacted(given) ? Redacted.value(given) : given

@@ -1,7 +1,7 @@
 /** The options of `Alerts.set`, and how they become a rule and its secrets. No error here quotes a value. */
 import type * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
-import * as Redacted from "effect/Redacted"
+import type * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
@@ -77,14 +77,12 @@ export const upTo = (most: number): Schema.Codec<number, unknown> =>
 
 const Window = upTo(7 * 86_400_000)
 
-const reveal = (given: unknown) => (Redacted.isRedacted(given) ? Redacted.value(given) : given)
-
 /** Text that may come as `Redacted`. */
 const hidden = (isValid: (text: string) => boolean, expected: string) =>
   Schema.Unknown.check(
     Schema.makeFilter(
       (given) => {
-        const text = reveal(given)
+        const text = Input.unredacted(given)
         return Predicate.isString(text) && text.length <= 2000 && isValid(text.trim())
       },
       { message: `Expected ${expected}` }
@@ -190,7 +188,7 @@ export const read = (options: unknown): Result.Result<{ rule: Rule; secrets?: Se
       const target = yield* Input.read(Definition.Name, "alert.notify.job", type)
       return { rule: { when, notify: { kind: "job", target } } } as const
     }
-    const textOf = (value: unknown) => String(reveal(value)).trim()
+    const textOf = (value: unknown) => String(Input.unredacted(value)).trim()
     const { href: url, origin: target } = new URL(textOf(webhook ?? slack))
     const kind = webhook === undefined ? "slack" : "webhook"
     return {

@@ -93,7 +93,7 @@ const jaegerOf = Effect.fnUntraced(function* (given: string | undefined) {
 const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, option: string, variable: string) {
   const source = given === undefined ? variable : `options.${option}`
   const secret = given ?? (yield* Variables.read(variable)) ?? ""
-  const token = (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
+  const token = Input.unredacted(secret).trim()
   if (token === "") return undefined
   if (!/^[ -~]+$/.test(token)) {
     return yield* new InvalidInput({ message: `${source}: Expected printable ASCII, which a header can carry` })

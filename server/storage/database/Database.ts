@@ -71,7 +71,7 @@ export const layer = (
   Effect.gen(function* () {
     const { connections, maxConnections, prepare, url } = yield* Input.decode(Given, "Database.layer", options)
     const pool = { connections, maxConnections, prepare: prepare ?? (yield* Variables.prepare) }
-    const given = Redacted.isRedacted(url) ? Redacted.value(url) : url
+    const given = Input.unredacted(url)
     if (given) return yield* connect("the url option", given, pool, options)
     const named = yield* Variables.read("DATABASE_URL")
     if (named !== undefined) return yield* connect("DATABASE_URL", named, pool, options)

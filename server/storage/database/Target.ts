@@ -71,7 +71,7 @@ const ask = (password: Password): Effect.Effect<string, SqlError> => {
       const error = Cause.squash(cause)
       return failed(`failed: ${Predicate.isError(error) ? error.message : String(error)}`)
     }),
-    Effect.map((secret) => (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret)),
+    Effect.map((secret) => Input.unredacted(secret)),
     Effect.filterOrFail(Predicate.isString, () => failed("gave no text")),
     Effect.timeoutOrElse({ duration: PASSWORD_TIMEOUT, orElse: () => failed(`gave no answer in ${PASSWORD_TIMEOUT}`) })
   )

@@ -1,6 +1,5 @@
 /** A process's encryption keys, and AES-256-GCM under them. Only closures hold the keys, so nothing can print them. */
 import * as Predicate from "effect/Predicate"
-import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import { createCipheriv, createDecipheriv, createHmac, createSecretKey, randomFillSync } from "node:crypto"
 import type { InvalidInput } from "../../../shared/Errors.ts"
@@ -87,14 +86,12 @@ const decode = (given: unknown): Buffer | string => {
   return key.length === KEY_BYTES ? key : `has ${key.length} bytes, not ${KEY_BYTES}`
 }
 
-const reveal = (given: unknown) => (Redacted.isRedacted(given) ? Redacted.value(given) : given)
-
 /**
  * Reads a list of keys, or a text with commas or lines between them. An empty list gives no keyring. An error names
  * `source` and the key's position, and never quotes the text.
  */
 export const parse = (source: string, input: unknown): Result.Result<Keyring | undefined, InvalidInput> => {
-  const given = reveal(input)
+  const given = Input.unredacted(input)
   const list: unknown = Predicate.isString(given)
     ? given
         .trim()
@@ -105,7 +102,7 @@ export const parse = (source: string, input: unknown): Result.Result<Keyring | u
   if (list.length > MAX_KEYS) return Input.refuse(`${source}: Expected at most ${MAX_KEYS} keys`)
   const keys: Array<Buffer> = []
   for (const [index, one] of list.entries()) {
-    const key = decode(reveal(one))
+    const key = decode(Input.unredacted(one))
     if (Predicate.isString(key)) return Input.refuse(`${source}: key ${index + 1} of ${list.length} ${key}. ${HOW}`)
     keys.push(key)
   }

@@ -57,7 +57,7 @@ const Key = Schema.String.check(
 /** A value that was read from a file often ends in a newline. */
 const setting = Effect.fnUntraced(function* (schema: Schema.String, name: string, variable: string, given: unknown) {
   const value = given ?? (yield* Variables.read(variable)) ?? ""
-  const text = String(Redacted.isRedacted(value) ? Redacted.value(value) : value).trim()
+  const text = String(Input.unredacted<unknown>(value)).trim()
   return yield* Input.decode(schema, `SpoorClient.layer.${name}`, text)
 })
 
