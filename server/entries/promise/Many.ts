@@ -42,7 +42,7 @@ export const handleMany = <Payload>(
         if (hasEnded) caller.abandon()
         else callers.push(caller)
         // The wrappers return what the effects give, which for these requests is an `Error`.
-        const job = EffectApi.notingRequests(member) as unknown as EffectJob.JobContext
+        const job = EffectApi.notingRequests(member) as EffectJob.JobContext
         return contextOf(job, member.signal(), caller)
       }
       const items = members.map((member) => EffectApi.lazyItem(member.payload, () => jobOf(member)) as Item<Payload>)

@@ -135,7 +135,7 @@ type Untyped = Readonly<Record<string, Readonly<Record<string, (value: unknown) 
 
 /** An event without users' data. It is the same object if the event has none. */
 export const blank = (event: Event): Event => {
-  const rules = (table as unknown as Untyped)[event._tag]
+  const rules = (table as Untyped)[event._tag]
   const before = Object.entries(event)
   const after = before.map(([field, value]) => [field, (rules?.[field] ?? kept)(value)] as const)
   if (after.every(([, value], n) => value === before[n]?.[1])) return event
