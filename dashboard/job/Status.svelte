@@ -4,6 +4,7 @@
   import { isBatch } from "../../shared/engine/jobs/Batch.ts"
   import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
   import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
+  import { valueText } from "../ui/format.ts"
   import Progress from "../ui/Progress.svelte"
   import StateBadge from "../ui/StateBadge.svelte"
   import StatusCard from "../ui/StatusCard.svelte"
@@ -33,15 +34,13 @@
     return asked ?? requests.at(-1)
   })
 
-  const asText = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value))
-
   /** An object reads as its fields, without JSON's punctuation. */
   const detailText = (detail: unknown) =>
     typeof detail === "object" && detail !== null && !Array.isArray(detail)
       ? Object.entries(detail)
-          .map(([name, value]) => `${name}: ${asText(value)}`)
+          .map(([name, value]) => `${name}: ${valueText(value)}`)
           .join(", ")
-      : asText(detail)
+      : valueText(detail)
 </script>
 
 <StatusCard below={children}>

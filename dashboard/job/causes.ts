@@ -1,5 +1,6 @@
 /** A failure as a list of errors. One that lists no causes may have them nested in its stack. */
 import type { Failure } from "../../shared/engine/jobs/Failure.ts"
+import { valueText } from "../ui/format.ts"
 
 export interface Cause {
   /** The depth in the chain of causes. The failure's own error is first, at 0. */
@@ -19,12 +20,10 @@ const read = (text: string) => {
   return { name, message: message.join(": "), frames: top === -1 ? [] : lines.slice(top).map((line) => line.trim()) }
 }
 
-const show = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value))
-
 const heading = ({ fields = {}, message, name }: Pick<Failure, "name" | "message" | "fields">) => ({
   name,
   message: message === name ? "" : message,
-  fields: Object.entries(fields).map(([field, value]) => [field, show(value)] as const)
+  fields: Object.entries(fields).map(([field, value]) => [field, valueText(value)] as const)
 })
 
 /** The error and its causes, depth first. A stack from another language is kept whole. */

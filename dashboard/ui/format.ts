@@ -89,3 +89,6 @@ export const exact = (time: Date): string => formats.exact.format(time)
 
 /** A time as the value of a `datetime-local` input. */
 export const local = (at: Date): string => new Date(+at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19)
+
+/** A string as it is, and any other value as JSON. */
+export const valueText = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value))
