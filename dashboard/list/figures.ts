@@ -1,4 +1,4 @@
-/** The jobs behind the figures that count what happened, and those that count a throttle's use. */
+/** The filters that list the jobs behind a figure: a count of events, or a throttle's use. */
 import type { Figures } from "../../shared/insight/metrics/Info.ts"
 import type { Occurrence, ThrottleRole } from "../../shared/insight/views/Occurrence.ts"
 import type { Filters } from "../navigation/links.ts"

@@ -9,7 +9,7 @@
   import { isSpan, labelOf, readStanding, type Standing, updateOf, valuesOf, valueWords } from "./limits.ts"
 
   interface Props {
-    /** Without it, the reader chooses. */
+    /** The limit to override. Without it, the reader chooses one. */
     limit?: string
     terse?: boolean
   }

@@ -9,7 +9,7 @@
 
   const labels = { succeeded: "Successes kept", cancelled: "Cancelled kept", dead_letter: "Dead letters kept" }
 
-  // A job is read again and again, and its type stays the same.
+  // Derived, so that each poll of the job does not read its type again.
   const name = $derived(type)
   const rules = new Live(() => {
     const query = { type: name }

@@ -12,7 +12,7 @@
     paused: boolean
     /** When the pause ends by itself. */
     until?: Date | undefined
-    /** A small one has no room to offer a time. */
+    /** A small button does not offer to pause for a set time. */
     small?: boolean
   }
 

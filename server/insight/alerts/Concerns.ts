@@ -96,7 +96,7 @@ export const findingsIn = (
     .flatMap((concern) =>
       [read(concern)]
         .flat()
-        // `Failing` ends by itself, so the failures of the message that says so would bring it back for ever.
+        // Ignore a failing notifier, or each failed message about it would fire the alert again.
         .filter((one) => isWithin(when, one) && !(concern._tag === "Failing" && notifiers.includes(concern.type)))
         .map(({ page: [page, query] = ["", {}], text, type = "" }) => ({
           subject:

@@ -31,7 +31,10 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Projects.kinds
 ]
 
-/** Applies one event, whose name counts, since earlier ones may have had theirs erased. A snapshot resets the version, since the events before it may have been pruned. */
+/**
+ * Applies one event. The stream takes this event's name, since those of earlier ones may have been erased. A snapshot
+ * resets the version, since the events before it may have been pruned.
+ */
 const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
   const kind = kinds.find((one) => one.kind === row.kind)
   const { name, ...event } = Log.join<{ readonly _tag: string; readonly name: string }>(row, {})

@@ -244,7 +244,10 @@ const report = ({ changed, left, nextCursor, restored = 0, stopping = 0 }: Progr
   nextCursor
 })
 
-/** Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request. Erasing needs none, and cannot be in its transaction. */
+/**
+ * Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request.
+ * Erasing gets no receipt: it is safe to repeat, and cannot run inside the receipt's transaction.
+ */
 const oncePerCall = (
   store: Store,
   action: Action,
