@@ -1,6 +1,7 @@
 /** The run environment of a local worker, which has a database for transactional jobs, steps and schedules. */
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -14,6 +15,7 @@ import { inRealTime } from "../../storage/database/Background.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected, isTransient, readOnly } from "../../storage/database/Transient.ts"
 import { type Attempt, Decided, type RunEnvironment, work } from "./Attempt.ts"
+import { CurrentOutput, type OutputWriter } from "./OutputWriter.ts"
 import * as Timeout from "./Timeout.ts"
 
 const FIRST_PAUSE = 50
@@ -29,10 +31,18 @@ const refuseReadOnly = ({ sql }: Store) =>
   )
 
 /** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
-const workAndCommit = (store: Store, attempt: Attempt, job: JobContext, handling: ReturnType<typeof work>) => {
+const workAndCommit = (
+  store: Store,
+  writer: OutputWriter,
+  attempt: Attempt,
+  job: JobContext,
+  handling: ReturnType<typeof work>
+) => {
   const resumeTimeout = Timeout.pause(job)
   let isConnected = false
   const record = Effect.fnUntraced(function* (command: Command.Outcome) {
+    // As before any other outcome, so that a watcher who sees the end also sees the last report.
+    yield* Effect.ignore(writer.flush(Option.toArray(yield* Effect.serviceOption(CurrentOutput))))
     const results = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
     const isAccepted = results.some((result) => Result.getOrUndefined(result)?.events[0]?._tag === "Succeeded")
     return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Decided({ outcome: command }))
@@ -66,7 +76,7 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext, handling
   })
 }
 
-export const localEnvironment = (client: Client, store: Store): RunEnvironment => ({
+export const localEnvironment = (client: Client, store: Store, writer: OutputWriter): RunEnvironment => ({
   project: client.project,
   limits: client.limits,
   propagated: client.propagated,
@@ -76,12 +86,12 @@ export const localEnvironment = (client: Client, store: Store): RunEnvironment =
   perform: (attempt, job) => {
     const [{ definition, perform }, handling] = [attempt.handler, work(attempt, job)]
     if (perform === undefined)
-      return definition.transactional ? workAndCommit(client.store, attempt, job, handling) : handling
+      return definition.transactional ? workAndCommit(client.store, writer, attempt, job, handling) : handling
     return perform(attempt.run, job, {
       store,
       conceal: (values) => void (attempt.secrets = values),
       work: handling,
-      transact: (own) => workAndCommit(client.store, attempt, job, own)
+      transact: (own) => workAndCommit(client.store, writer, attempt, job, own)
     })
   },
   coordinate: (run, fiber) => Coordinator.make(client, run, fiber),

@@ -90,7 +90,7 @@ const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : 
 export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => {
   const { admission, client, handlers, isolation, lease, name, project, queryTimeout, recorder, store, types } = env
   const { concurrency, polling, queues } = options
-  const environment = localEnvironment(client, store)
+  const environment = localEnvironment(client, store, env.outputWriter)
   const lanes = Lanes.make(options.order, queues ?? [])
   // New lane heads wait here until no claim is in flight, since a claim would move the lane's scan past them.
   let heard: Array<Lanes.Head> = []

@@ -66,6 +66,12 @@ describe("Jobs.watch", () => {
     const id = yield* Book.enqueue()
     yield* Book.await(id)
     expect(yield* Stream.runCollect(Jobs.watch(id))).toEqual([{ state: "succeeded", progress: 1, detail: "booked" }])
+    // Otherwise that would be a race, which a watcher mostly wins.
+    const { schema, sql } = yield* tables
+    const order = yield* sql`
+      select age(report.xmin) > age(job.xmin) as "isStoredFirst"
+      from ${schema}.job_progress report join ${schema}.finished_jobs job on job.id = report.job`
+    expect(order).toEqual([{ isStoredFirst: true }])
   })
 
   scenario("counts a batch's members", function* () {
