@@ -41,6 +41,7 @@ const releases: Readonly<Record<string, Release>> = {
     digest: "64b5b98ff46452dec8af6136a11f43115f6c7e2648d9b45d0a9af13df618801c",
     schemaVersion: 1,
     converted: [
+      "CREATE INDEX entities_snapshotted ON spoor.entities USING btree (stream) WHERE (snapshot > 0); is gone",
       "spoor.events is gone",
       'CREATE INDEX events_by_transaction ON spoor.events USING btree (tx, "position"); is gone',
 

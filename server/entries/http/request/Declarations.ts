@@ -70,7 +70,7 @@ export const definitionOf = (declaration: Wire.Declaration): Definition.Definiti
   return {
     ...definition,
     ...(message !== undefined && { message }),
-    sensitiveInferred,
+    ...(sensitiveInferred !== undefined && { sensitiveInferred }),
     // A remote handler checks its own payload, so one that declares no schema may take any.
     payload: { ...definition.payload, jsonSchema: payloadSchema && (() => payloadSchema) }
   }

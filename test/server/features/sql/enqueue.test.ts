@@ -97,7 +97,7 @@ scenario("refuses at once what is malformed", function* () {
     "'Any', 'hello'": "invalid input syntax for type json",
     "'Any', to_json(repeat('x', 1048576))": "payload: 1048578 bytes is over the limit of 1048576",
     "'Any', '1', '[]'": "options: Expected a JSON object",
-    [`'Any', '1', '{"maxAttempts": 1}'`]: "options.maxAttempts: Unknown field. The options are delay_seconds",
+    [`'Any', '1', '{"maxAttempts": 1}'`]: "options.maxAttempts: Unknown field. The options are baggage, delay_seconds",
     [`'Any', '1', '{"id": "7"}'`]: "options.id: Expected a UUID",
     "'Any', project => ''": "project: Expected 1 to 100 characters"
   })) {
