@@ -308,7 +308,7 @@ export const step = Effect.fnUntraced(function* (
 
 /** A filter that is empty by mistake must not match every job. */
 export const refuseUnfiltered = (search: Filter.Search): Effect.Effect<void, InvalidInput> =>
-  Object.entries(search).some(([name, value]) => name in Filter.fields && value !== undefined)
+  Filter.criteriaOf(search).length > 0
     ? Effect.void
     : Effect.fail(new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" }))
 

@@ -46,7 +46,7 @@ export const withRunning = (
 /** The metric that counts exactly what a search lists, if any: its kind of bucket, its range and its counter. */
 const figureOf = (filter: Filter.Search) => {
   const hasOnly = (...names: ReadonlyArray<keyof Filter.Filter>) =>
-    Object.entries(filter).every(([name, value]) => value === undefined || ["project", ...names].includes(name))
+    Filter.criteriaOf(filter).every((name) => names.some((one) => one === name))
   const { createdAfter, createdBefore, event = [], eventAfter, eventBefore } = filter
   if (createdAfter !== undefined && hasOnly("type", "queue", "createdAfter", "createdBefore")) {
     const countIn = ({ enqueued = 0 }: Tally.Tally) => enqueued

@@ -81,6 +81,10 @@ export interface Search extends Filter {
   readonly hash?: Hash | undefined
 }
 
+/** The fields of the filter that a search sets. Its other fields say how to search, and not what for. */
+export const criteriaOf = (search: Search): ReadonlyArray<string> =>
+  Object.entries(search).flatMap(([name, value]) => (name in fields && value !== undefined ? [name] : []))
+
 export const isFinal = (state: State): boolean => !UNFINISHED.includes(state)
 
 /** A success is a job's last event, so its row tells whether and when it had one. */
