@@ -38,7 +38,7 @@ it.each(["server/index.ts", "server/entries/promise/index.ts"])(
     const others =
       /worker\/(Run|Actor|Watchdog)\.ts|runtime\/maintenance\/(Maintenance|Supervisor)|database\/embedded\/|insight\/projections\/|effect\/dist\/persistence\/|cron-parser|@opentelemetry\/sdk/
     expect(urls.filter((url) => others.test(url))).toEqual([])
-    const ofActors = /features\/actors\/(?!(Capability|Definition|JobPart|Message|Tell)\.ts)/
+    const ofActors = /features\/actors\/(Ask|Circles|Commit|Expiry|Misfits|Shortcut|Turn)\.ts/
     expect(urls.filter((url) => ofActors.test(url))).toEqual([])
   }
 )

@@ -39,7 +39,7 @@ const holdingLargeClaim = (mayStart: (started: ReadonlyArray<number>) => boolean
   const runs = numbers(Starter.LARGE).map((run) => ({ run }) as Run)
   const take = starter.forClaim({ runs, candidates: [] }, () => mayStart(started))
   for (const run of runs) {
-    const actor = new Actor({ run } as Attempt, { limits: Limits.defaults })
+    const actor = new Actor({ run, environment: {} } as Attempt, { limits: Limits.defaults })
     take(Object.assign(actor, { start: () => started.push(run.run) }))
   }
   return { dropped, group, started, starter }
