@@ -137,7 +137,7 @@ describe("a mailbox", () => {
     yield* execute([{ id: dead, command: fail }])
     expect(yield* claim).toEqual([])
 
-    const unfreeze = unfreezeKey(db, "default", Mailbox.keyOf(mailboxOf("a")))
+    const unfreeze = unfreezeKey(db, "default", Mailbox.keyOf(mailboxOf("a")), {})
     expect([yield* unfreeze, yield* unfreeze]).toEqual([true, false])
     // The timer is next, though no maintenance has made it pending yet.
     expect(yield* claim).toEqual([])

@@ -107,7 +107,7 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
 
   const unfreeze = Effect.fnUntraced(function* (key: string) {
     const frozen = messages.find((one) => one.key === key && one.stage === "froze")
-    expect(yield* unfreezeKey(db, project, Mailbox.keyOf(mailboxOf(key)))).toBe(frozen !== undefined)
+    expect(yield* unfreezeKey(db, project, Mailbox.keyOf(mailboxOf(key)), {})).toBe(frozen !== undefined)
     if (frozen !== undefined) frozen.stage = "ended"
   })
 
