@@ -26,7 +26,8 @@ const enqueue = Effect.fnUntraced(function* (work: Work, key?: string) {
     return yield* Effect.forEach(work.payloads, (payload) =>
       Account.of(payload.a ?? "").tell(work.message, payload, {
         delay: payload.delay,
-        idempotencyKey: key && payload.ref
+        // An order's messages are stored one by one, so a repeat has to get past those that are there.
+        ...(key !== undefined && { idempotencyKey: payload.ref, onDuplicate: "skip" })
       })
     )
   }
