@@ -256,14 +256,14 @@ scenario("with many types, each is walked by index in steps, and what is kept lo
   const types = Array.from({ length: 12 }, (_, n) =>
     echo(`T${n}`, { retention: { succeeded: n % 2 ? { age: "90 days" } : { age: 0, count: 1 } } })
   )
-  // With the statistics of so small a table, every index would do as well as any other.
-  const { schema, sql } = yield* store
-  yield* sql`alter table ${schema}.finished_jobs set (autovacuum_enabled = off)`
   for (const { type } of [...types, Plain]) yield* type.enqueueAll(Array<string>(7).fill("ok"))
   yield* Effect.provide(TestSpoor.drain, Layer.mergeAll(Plain.handler, ...types.map(({ handler }) => handler)))
   yield* TestSpoor.advance("2 days")
   const sent = yield* statementsOf(3)
   expect(yield* listed()).toHaveLength(6 * 7)
+  // Without statistics, the plan turns on which of two tiny indexes has outgrown its first page.
+  const { schema, sql } = yield* store
+  yield* sql`analyze ${schema}.finished_jobs`
   const walks = new Map(sent.filter(([text]) => /order by (enqueued|finished)_at|starts_with/.test(text)))
   for (const [text, { length }] of walks) {
     const scans = (yield* genericPlans(text, length))
