@@ -128,7 +128,7 @@ export const reply = Effect.fnUntraced(function* (
   const message = waiter && (yield* find(store, project, id))
   const gate = message?.gates?.[0] ?? ""
   if (!waiter || !message || isFinished(message) || !ThrottleKey.isMailbox(gate)) return yield* wait
-  const to = Mailbox.parse(ThrottleKey.parse(gate).key ?? "")
+  const to = Mailbox.addressAt(gate)
   const leave = yield* Transaction.atomically(store, Circles.enter(store, waiter, { id, project, to }, "await"))
   return yield* Effect.onInterrupt(wait, () => Effect.ignore(withTimeout(store, LEAVE_TIMEOUT, leave)))
 })

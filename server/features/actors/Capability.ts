@@ -41,9 +41,7 @@ const clashOf = ({ spec }: NewJob, config: ProjectConfig) => {
 const hasCommit = ({ command }: Request) => command._tag === "Succeed" && command.commit !== undefined
 
 const isSnoozedMessage = ({ gates, reason, state }: Job) =>
-  state === "scheduled" &&
-  reason === "snooze" &&
-  ThrottleKey.parse(gates?.[0] ?? "").name === ThrottleKey.builtIn.mailbox
+  state === "scheduled" && reason === "snooze" && ThrottleKey.isMailbox(gates?.[0])
 
 const nothing = Effect.succeed({ react: () => Effect.void })
 

@@ -60,7 +60,7 @@ export const enter = Effect.fnUntraced(function* (
   const [holder] = yield* holderOf(db, asker)
   if (holder === undefined) return Effect.void
   const [source, target] = [derivedId([holder.gate]), derivedId([Mailbox.idOf(message.project, message.to)])]
-  const own = inWords(Mailbox.parse(ThrottleKey.parse(holder.gate).key ?? ""))
+  const own = inWords(Mailbox.addressAt(holder.gate))
   if (source === target)
     return yield* invalid(
       `${own} cannot ${verb} itself, since it takes no other message until this one has ended. Use tell`

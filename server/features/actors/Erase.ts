@@ -10,6 +10,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { lockTimeout } from "../../storage/database/Transient.ts"
+import { STEP } from "../privacy/Drop.ts"
 import * as Jobs from "../privacy/Erase.ts"
 import { forget } from "../throttles/Forget.ts"
 import * as Audit from "./Audit.ts"
@@ -63,7 +64,7 @@ export const erase = Effect.fnUntraced(function* (
       yield* Transaction.atomically(store, forget(store, [Mailbox.idOf(project, address)]))
       return total
     }
-    for (const some of Arr.chunksOf(ids, Jobs.STEP)) total += yield* Jobs.erase(store, project, some)
+    for (const some of Arr.chunksOf(ids, STEP)) total += yield* Jobs.erase(store, project, some)
     yield* eraseState(store, project, address)
   }
   return yield* lockTimeout("The actor keeps getting messages. Stop what sends them, and erase again to finish")

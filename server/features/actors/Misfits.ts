@@ -8,7 +8,6 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { LONGEST_MISFIT_PAUSE, misfitPause } from "../../../shared/features/actors/JobPart.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
@@ -68,7 +67,7 @@ export const explain = (
     (rows) => {
       const fields = new Map(rows.map(({ field, id }) => [id, field]))
       const reasons = snoozed.flatMap(({ gates, id, runAt }): ReadonlyArray<[string, WaitingOn]> => {
-        const [field, address] = [fields.get(id), Mailbox.parse(ThrottleKey.parse(gates?.[0] ?? "").key ?? "")]
+        const [field, address] = [fields.get(id), Mailbox.addressAt(gates?.[0] ?? "")]
         if (field?.startsWith(NO_KEY)) return [[id, { _tag: "NoKey", keyId: field.slice(NO_KEY.length) }]]
         return field == null ? [] : [[id, { _tag: "ActorState", ...address, field, until: new Date(runAt) }]]
       })

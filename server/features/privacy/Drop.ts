@@ -12,6 +12,9 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { rewrite } from "../../storage/log/Rewrite.ts"
 import { forget } from "../throttles/Forget.ts"
 
+/** The most jobs in one transaction. */
+export const STEP = 200
+
 /** Locks the rows that are free, and none of the jobs' throttle keys, which other jobs need meanwhile. */
 export const lockAlone = (store: Store, ids: ReadonlyArray<string>): Effect.Effect<Locked, SqlError> =>
   following(lock(store, ids, "skip"))

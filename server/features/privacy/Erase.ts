@@ -23,10 +23,7 @@ import * as Followers from "../../storage/log/Followers.ts"
 import * as Rewrite from "../../storage/log/Rewrite.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import * as Copies from "./Copies.ts"
-import { drop, lockAlone } from "./Drop.ts"
-
-/** The most jobs in one transaction. */
-export const STEP = 200
+import { drop, lockAlone, STEP } from "./Drop.ts"
 
 /** How long a cancelled run has to end before it is given up as lost, and how long a step goes on without progress. */
 export const Patience: Context.Reference<{ readonly run: number; readonly step: number }> = Context.Reference(

@@ -5,13 +5,11 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Capability, Store } from "../../engine/jobs/Store.ts"
 import * as Followers from "../../storage/log/Followers.ts"
 import * as Copies from "./Copies.ts"
-import { drop } from "./Drop.ts"
-
-const AT_ONCE = 200
+import { drop, STEP } from "./Drop.ts"
 
 const erase = (store: Store, ids: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<string>, SqlError> =>
   Effect.map(
-    Effect.forEach(Arr.chunksOf(ids, AT_ONCE), (some) => drop(store, some, "expired")),
+    Effect.forEach(Arr.chunksOf(ids, STEP), (some) => drop(store, some, "expired")),
     (erased) => erased.flat().map(({ id }) => id)
   )
 

@@ -12,7 +12,8 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/DerivedId.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-import { begun, erase, STEP } from "./Erase.ts"
+import { STEP } from "./Drop.ts"
+import { begun, erase } from "./Erase.ts"
 
 interface Page {
   readonly jobs: ReadonlyArray<{ readonly id: string }>

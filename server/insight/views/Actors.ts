@@ -72,8 +72,6 @@ const oneOfEachType = ({ sql }: Db.Db, index: Index, { from, to }: ThrottleKey.R
     select name from found)`
 }
 
-const addressAt = (gate: string) => Mailbox.parse(ThrottleKey.parse(gate).key ?? "")
-
 /** The actor types that are registered, or have a state or a message. */
 const actorTypes = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig) {
   const { places, states, timers } = indexes(db, config.project)
@@ -87,7 +85,7 @@ const actorTypes = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig
   const found = [
     ...registered(config),
     ...stored.map(({ name }) => Stream.addressIn(name)),
-    ...addressed.map(({ name }) => addressAt(name))
+    ...addressed.map(({ name }) => Mailbox.addressAt(name))
   ]
   return [...new Set(found.map(({ actor }) => actor))].toSorted()
 })
@@ -287,7 +285,7 @@ export const stuckActors: (
       select gate, row_number() over (partition by misfit is null order by gate) as nth
       from ${holders(db, db.sql`gate >= ${from} and gate < ${to}`)} holder where ${db.sql.literal(IS_STUCK)}
     ) stuck where nth <= ${most} order by gate`
-  const addresses = found.map(({ gate }) => addressAt(gate))
+  const addresses = found.map(({ gate }) => Mailbox.addressAt(gate))
   const views = addresses.length === 0 ? [] : yield* viewsOf(db, config.project, addresses)
   return views.flatMap(({ holder, key, misfit, type: actor, waiting }): ReadonlyArray<Concern> => {
     if (holder === null) return []

@@ -2,12 +2,12 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
-import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Id from "../../../shared/Id.ts"
+import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { scrape } from "../../engine/telemetry/Meters.ts"
@@ -140,7 +140,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
   ]
   for (const part of parts) yield* Effect.forkScoped(part)
   const [where, quiet] = [options.listen, Math.min(10_000, lease)]
-  const address = Redacted.isRedacted(where) ? Redacted.value(where) : where
+  const address = Input.unredacted<boolean | string>(where)
   yield* shareDuty(client, ["listen", address, quiet], listen(store, connections, where, quiet))
   const longestPause = Math.min(...groups.map(({ polling }) => polling.max))
   yield* shareDuty(client, ["maintain", longestPause], Maintenance.run(store, longestPause))

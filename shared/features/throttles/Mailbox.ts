@@ -29,6 +29,9 @@ export const idOf = (project: string, address: Address): string => ThrottleKey.i
 /** The address in a key of `@mailbox`. */
 export const parse: (key: string) => Address = ThrottleKey.parseMailbox
 
+/** The opposite of `idOf`. */
+export const addressAt = (id: string): Address => parse(ThrottleKey.parse(id).key ?? "")
+
 /** The mailbox that a job is in, if it is a message. */
 export const addressOf = ({ throttles }: Spec): Address | undefined => {
   const first = throttles?.[0]
