@@ -2,12 +2,13 @@
 import * as Effect from "effect/Effect"
 import * as Num from "effect/Number"
 import * as Result from "effect/Result"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { convertAt, isDue, type Source, type Target } from "../privacy/Reencrypt.ts"
+import { convertAt, isDue, type Source, type Target, withConfigs } from "../privacy/Reencrypt.ts"
 import { pathsOf, placeOf } from "./Sensitive.ts"
 import * as Stream from "./Stream.ts"
 
@@ -18,9 +19,9 @@ interface Row {
   readonly isEncrypted: boolean
 }
 
-const assess = Effect.fnUntraced(function* (store: Store, { isEncrypted, name, project }: Row) {
+const assess = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, { isEncrypted, name, project }: Row) {
   const address = Stream.addressIn(name)
-  const isSensitive = pathsOf(yield* store.configs.current(store, project), address.actor).length > 0
+  const isSensitive = pathsOf(config, address.actor).length > 0
   // An encrypted state stays so, and a clear one therefore has no encrypted version.
   if (!isSensitive && !isEncrypted) return { project, name, isSensitive, keyIds: [], hasClear: false }
   const entity = (yield* Stream.load(store, project, [address], false))(address)
@@ -54,7 +55,7 @@ export const states: Source = Effect.fnUntraced(function* (store, after, size) {
   const rows = yield* db.sql<Row>`
     select stream, project, name, starts_with(state ->> 'text', ' ') as "isEncrypted" from ${db.schema}.entities
     where kind = ${Stream.kind.kind} and expires_at is null and stream > ${after}::uuid order by stream limit ${size}`
-  const found = yield* Effect.forEach(rows, (row) => assess(store, row))
+  const found = yield* Effect.forEach(yield* withConfigs(store, rows), ([config, row]) => assess(store, config, row))
   const rewrite = (target: Target) =>
     Effect.forEach(
       found.filter((one) => isDue(target, one)),

@@ -5,6 +5,7 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -35,6 +36,21 @@ export interface Page {
 
 /** One kind of thing that holds encrypted values. It is read in pages, by a UUID. */
 export type Source = (store: Store, after: string, size: number) => Effect.Effect<Page, SqlError>
+
+/** Gives a page's rows with their projects' configs, each of which it reads once. */
+export const withConfigs = Effect.fnUntraced(function* <Row extends { readonly project: string }>(
+  store: Store,
+  rows: ReadonlyArray<Row>
+): Effect.fn.Return<ReadonlyArray<readonly [ProjectConfig, Row]>, SqlError> {
+  const configs = new Map<string, ProjectConfig>()
+  const paired: Array<readonly [ProjectConfig, Row]> = []
+  for (const row of rows) {
+    const config = configs.get(row.project) ?? (yield* store.configs.current(store, row.project))
+    configs.set(row.project, config)
+    paired.push([config, row])
+  }
+  return paired
+})
 
 /** Whether something has to be rewritten, and this process has the keys for it. */
 export const isDue = ({ key, keyring }: Target, { hasClear, keyIds }: Holding): boolean =>

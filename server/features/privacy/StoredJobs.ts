@@ -23,7 +23,16 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { rewrite } from "../../storage/log/Rewrite.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import type { StepRequest } from "../steps/StepOutbox.ts"
-import { convert, convertAt, type Holding, isDue, type Page, type Source, type Target } from "./Reencrypt.ts"
+import {
+  convert,
+  convertAt,
+  type Holding,
+  isDue,
+  type Page,
+  type Source,
+  type Target,
+  withConfigs
+} from "./Reencrypt.ts"
 
 interface Row extends Pick<Job, "id" | "project" | "type" | "uniqueKey" | "idempotencyKey"> {
   readonly keyIds: ReadonlyArray<string>
@@ -239,13 +248,8 @@ const convertSound = (store: Store, target: Target, due: ReadonlyArray<Found>): 
 
 export const jobs: Source = Effect.fnUntraced(function* (store, after, size) {
   const rows = yield* survey(store, after, size)
-  const configs = new Map<string, ProjectConfig>()
-  const found: Array<Found> = []
-  for (const row of rows.filter(({ isErased }) => !isErased)) {
-    const config = configs.get(row.project) ?? (yield* store.configs.current(store, row.project))
-    configs.set(row.project, config)
-    found.push(assess(config, row))
-  }
+  const kept = rows.filter(({ isErased }) => !isErased)
+  const found = (yield* withConfigs(store, kept)).map(([config, row]) => assess(config, row))
   return {
     found,
     rewrite: (target) =>

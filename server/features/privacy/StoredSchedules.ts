@@ -14,13 +14,12 @@ import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { keyIdOf, placeOf } from "../schedules/Payload.ts"
 import { kind, type Stream } from "../schedules/Stream.ts"
-import { convert, isDue, type Source, type Target } from "./Reencrypt.ts"
+import { convert, isDue, type Source, type Target, withConfigs } from "./Reencrypt.ts"
 
 const isClear = (config: ProjectConfig, spec: Spec) =>
   !Encrypted.is(spec.payload) && Cipher.sensitivityOf(config, spec) !== undefined
 
-const assess = Effect.fnUntraced(function* (store: Store, { name, project, state, stream }: Stream) {
-  const config = yield* store.configs.current(store, project)
+const assess = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, { name, state, stream }: Stream) {
   const rows = yield* store.sql<{ readonly data: string }>`
     select data::text from ${Streams.ofEntity(store, stream)} event where strpos(data::text, '"spec":{') > 0`
   const earlier = rows.map(({ data }) => JSON.parse(data) as { readonly spec?: Spec; readonly state?: Schedule })
@@ -66,7 +65,9 @@ const convertOne = Effect.fnUntraced(function* (store: Store, target: Target, co
 export const schedules: Source = Effect.fnUntraced(function* (store, after, size) {
   const page = store.sql`kind = ${kind.kind} and stream > ${after}::uuid order by stream limit ${size}`
   const entities = yield* Entities.select<Schedule>(Db.withFreePlanner(store), page)
-  const found = yield* Effect.forEach(entities, (entity) => assess(store, entity))
+  const found = yield* Effect.forEach(yield* withConfigs(store, entities), ([config, entity]) =>
+    assess(store, config, entity)
+  )
   const rewrite = (target: Target) =>
     Effect.forEach(
       found.filter((one) => isDue(target, one)),
