@@ -26,6 +26,7 @@ import * as ClearKeys from "../../features/throttles/ClearKeys.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/Start.ts"
 import type { Started } from "../../features/throttles/Uncontended.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
@@ -191,13 +192,19 @@ export const runOf = (job: Started, { payload, spec }: Candidate): Run => ({
   payload
 })
 
-/** Admits the jobs of the types that `definitionOf` knows. */
+/**
+ * Admits the jobs of the types that `definitionOf` knows. `queryTimeout` bounds each transaction of `admit`, since a
+ * large claim can take any number of them.
+ */
 export const make = (
   store: Store,
   client: Client,
-  definitionOf: (type: string) => Definition | undefined
+  definitionOf: (type: string) => Definition | undefined,
+  queryTimeout?: number
 ): Admission => {
   const warned = new Set<string>()
+  const bounded = <A>(work: Effect.Effect<A, SqlError>) =>
+    queryTimeout === undefined ? work : withTimeout(store, queryTimeout, work)
 
   const leave = Effect.fnUntraced(function* (what: string) {
     if (!warned.has(what)) yield* Effect.logWarning(`This process lacks ${what}, so it leaves some jobs to others`)
@@ -259,14 +266,14 @@ export const make = (
   return {
     resolve,
     admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
-      const resolved = yield* resolve(config, candidates)
+      const resolved = yield* bounded(resolve(config, candidates))
       if (resolved === "stale") return false
       let applicants = [...resolved]
       // In a transaction that is open already, a second batch would add its locks to those of the first.
       if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]
       while (applicants.length > 0) {
         const batch = applicants.splice(0, nextBatch(store, config, applicants).length)
-        const jobs = yield* start(store, config, worker, batch)
+        const jobs = yield* bounded(start(store, config, worker, batch))
         if (jobs === "stale") return false
         const byId = new Map(jobs.map((job) => [job.id, job]))
         for (const candidate of candidates) {

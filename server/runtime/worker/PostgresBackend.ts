@@ -250,15 +250,13 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   ) => {
     const chosen = candidates.filter((candidate) => !candidate.suspect || isolation.take(candidate.id))
     const idle = new Set(chosen.filter((candidate) => candidate.suspect).map((candidate) => candidate.id))
-    return withTimeout(
-      store,
-      queryTimeout,
-      admission.admit(current, id, chosen, (run) => started(run) && idle.delete(run.id))
-    ).pipe(
-      Effect.map((isDone) => (isDone ? undefined : rewind())),
-      Effect.onError(() => Effect.sync(rewind)),
-      Effect.ensuring(Effect.sync(() => idle.forEach(isolation.release)))
-    )
+    return admission
+      .admit(current, id, chosen, (run) => started(run) && idle.delete(run.id))
+      .pipe(
+        Effect.map((isDone) => (isDone ? undefined : rewind())),
+        Effect.onError(() => Effect.sync(rewind)),
+        Effect.ensuring(Effect.sync(() => idle.forEach(isolation.release)))
+      )
   }
 
   const claimFrom = Effect.fnUntraced(function* (

@@ -98,7 +98,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
     outputWriter,
     heartbeats,
     recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded, onVacated }),
-    admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition),
+    admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition, queryTimeout),
     isolation: makeIsolation(() => hear(Wakeups.unknown))
   }
   const now = yield* Clock.currentTimeMillis

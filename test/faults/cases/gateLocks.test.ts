@@ -11,6 +11,7 @@ import { startProxy } from "../../support/proxy.ts"
 import { systemPostgres } from "../../support/servers.ts"
 import { programs } from "../../support/settings/shares.ts"
 import {
+  collectLogs,
   eventually,
   listed,
   openTransaction,
@@ -142,6 +143,25 @@ describeWithProgram(programs.postgres15, "a small lock table", (initdb) => {
         yield* TestSpoor.advance("1 minute")
         yield* eventually(listed({ state: "succeeded" }), (ids) => ids.length === 500)
         expect(log.filter((line) => line.includes("out of shared memory"))).toEqual([])
+      }).pipe(withSpoor({ url: urlOf("postgres") }))
+    )
+  )
+
+  it.live("makes a large claim take many transactions, which together may last longer than one is waited for", () =>
+    Effect.flatMap(small, ({ urlOf }) =>
+      Effect.gen(function* () {
+        const [{ schema, sql }, lines] = [yield* store, [] as Array<string>]
+        yield* sql`create function ${schema}.slowly() returns trigger language plpgsql as 'begin perform pg_sleep(0.5); return null; end'`
+        yield* sql`create trigger slowly after insert on ${schema}.permits execute function ${schema}.slowly()`
+        yield* Wide.enqueueAll(Array.from({ length: 140 }, (_, n) => ({ key: String(n) })))
+        yield* start(
+          Layer.provide(Worker.layer({ concurrency: 500, lease: "10 seconds" }), [
+            Wide.toLayer(() => Effect.void),
+            collectLogs(lines)
+          ])
+        )
+        yield* eventually(listed({ state: "succeeded" }), (ids) => ids.length === 140)
+        expect(lines.filter((line) => line.includes("dispatcher failed"))).toEqual([])
       }).pipe(withSpoor({ url: urlOf("postgres") }))
     )
   )
