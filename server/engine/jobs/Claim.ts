@@ -24,6 +24,11 @@ interface Start extends Template.Given<{ project: string; worker: string }> {
   readonly places: Fragment
   /** The most rows that it can give, if that is known. */
   readonly most?: number
+  /**
+   * The time of the start, as the job's throttles see it. By default it is no earlier than `run_at`, since a statement
+   * can find a job that was enqueued after it read the clock.
+   */
+  readonly at?: Fragment
   /** Further columns of `started`. */
   readonly returning: string
   /** What a capability adds to the update's assignments, and to the event: fields, or SQL for their JSON by job `id`. */
@@ -34,13 +39,16 @@ interface Start extends Template.Given<{ project: string; worker: string }> {
  * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the updated rows. A row
  * that changed after the snapshot is left out: the lock is on its new version, which the update cannot see.
  */
-export const starting = (db: Db.Db, { also, most = Infinity, places, project, returning, worker }: Start): Fragment => {
+export const starting = (
+  db: Db.Db,
+  { also, at, most = Infinity, places, project, returning, worker }: Start
+): Fragment => {
   const { now, schema, sql } = db
   const more = also?.event
   const rest = isFragment(more) ? sql`'",' || substr(${more}, 2)` : more ? `",${JSON.stringify(more).slice(1)}` : '"}'
   const event = (run: string, attempt: string) =>
     sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',"worker":"' || ${worker}::text || ${rest}::text`
-  const startedAt = sql`greatest(${now}, run_at)`
+  const startedAt = at ?? sql`greatest(${now}, run_at)`
   const { head, queries } = continuingEach(db, "Started", {
     from: sql`${schema}.jobs where ctid = any(array(${places}))`,
     most,

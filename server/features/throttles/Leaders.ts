@@ -53,6 +53,7 @@ const statement = (
     {
       project,
       worker,
+      at: now,
       most: jobs.length,
       places: sql`select place from applicant where is_eligible and id in (table leader)`,
       returning: "type, queue, gates",

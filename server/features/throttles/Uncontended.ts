@@ -54,6 +54,7 @@ const statement = (db: Db.Db, { config, holds, ids, spare, versions, worker }: S
   const start = starting(db, {
     project,
     worker,
+    at: now,
     most: ids.length,
     places: sql`
       select place from applicant where is_eligible and not gates && array(select gate from checked where is_short)`,

@@ -3,7 +3,7 @@ import { Jobs, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, onTestFinished, vi } from "vitest"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
-import { listed, scenario, story } from "../../../support/spoor.ts"
+import { listed, scenario, story, tables } from "../../../support/spoor.ts"
 import { prune } from "../../engine/jobs/internals.ts"
 import { breeze, keyed, puppet } from "./puppets.ts"
 
@@ -22,6 +22,16 @@ scenario("a fixed window allows each key its limit, and begins again on the hour
   expect((yield* Jobs.get(ids[5] ?? "")).waitingOn).toMatchObject({ kind: "fixed_window", opensAt, position: 3 })
   yield* TestSpoor.advance("10 minutes")
   expect(yield* counts).toEqual({ a: 4, b: 1 })
+})
+
+scenario("a start is logged in the window that counted it, after the clock has stepped back", function* () {
+  const Call = puppet("Call", { throttle: Throttle.fixedWindow("w", { limit: 1, per: "1 hour" }) })
+  const [{ counts }, { schema, sql }] = [yield* breeze(Call), yield* tables]
+  yield* Effect.andThen(toNextHour, TestSpoor.advance("10 minutes"))
+  const id = yield* Call.enqueue({ key: "a" })
+  yield* sql`update ${schema}.test_clock set ahead = ahead - interval '30 minutes'`
+  expect(yield* counts).toEqual({ a: 1 })
+  expect(Number((yield* Jobs.get(id)).startedAt)).toBeLessThanOrEqual(+(yield* TestSpoor.now))
 })
 
 describe("a sliding window", () => {
