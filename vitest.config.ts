@@ -45,11 +45,16 @@ const apart = { jaeger: "test/otel/jaeger.test.ts", hosts: "test/faults/hosts/ru
 
 const chosen = Object.entries(apart).find(([name]) => name === process.env.TEST_APART)
 
+/** The fault run keeps both cores busy, and its leases and deadlines are real, so it has the machine to itself. */
+const faultRun = "test/faults/run.test.ts"
+
+const faults = project({ name: "faults", globalSetup, include: [faultRun], sequence: { groupOrder: 1 } })
+
 const embedded = project({
   name: "embedded",
   globalSetup,
   include: ["test/**/*.test.ts"],
-  exclude: ["**/node_modules/**", ...Object.values(apart), ...shareOf("postgres15"), ...shareOf("pgbouncer")]
+  exclude: ["**/node_modules/**", faultRun, ...Object.values(apart), ...shareOf("postgres15"), ...shareOf("pgbouncer")]
 })
 
 export default defineConfig({
@@ -57,7 +62,7 @@ export default defineConfig({
     projects: chosen
       ? [project({ name: chosen[0], globalSetup, include: [chosen[1]] })]
       : [
-          ...(process.env.TEST_COMPAT ? [] : [embedded]),
+          ...(process.env.TEST_COMPAT ? [] : [embedded, faults]),
           inSetting("postgres15"),
           inSetting("pgbouncer", ["test/support/settings/listenDirectly.ts"])
         ],

@@ -110,8 +110,8 @@ export const Account = Actor.make(setup.bank.actor, {
 /** It asks one account for a transfer, and then the other for one back. Its result has both replies. */
 export const Wire = Job.make("Wire", { ...usual, success: Schema.Record(Schema.String, message.success) })
 
-/** The jobs that show each worker to be at work. */
-export const probes = setup.workers.map((name) => Job.make(name, { payload }))
+/** The jobs that show each worker to be at work. They go first, since a backlog is no sign that work has stopped. */
+export const probes = setup.workers.map((name) => Job.make(name, { payload, priority: 100 }))
 
 /** The job of a schedule that is set at run time. */
 export const Pulse = Job.make("Pulse")
