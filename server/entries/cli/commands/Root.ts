@@ -10,10 +10,7 @@ import * as Flags from "./Flags.ts"
 export const root = Command.make("spoor").pipe(
   Command.withSharedFlags({
     schema: Flags.optional(Flag.String("schema"), "Spoor's Postgres schema (default: SPOOR_SCHEMA, else spoor)"),
-    project: Flags.optional(
-      Flag.String("project"),
-      "The project, for serve, work, jobs, events, limits and alerts (default: SPOOR_PROJECT, else default)"
-    )
+    project: Flags.optional(Flag.String("project"), "The project to act in (default: SPOOR_PROJECT, else default)")
   }),
   Command.withDescription(
     "Background jobs on Postgres. DATABASE_URL names the database; without it, Spoor runs its own in SPOOR_DATA_DIR (default .spoor)."
@@ -28,7 +25,7 @@ const lazily =
       const { project, schema } = yield* root
       // Refused, or `spoor rebuild --project a` would seem to leave the other projects alone.
       if (project !== undefined && !takesProject) {
-        return yield* new Misuse({ message: "--project is only for serve, work, jobs, events, limits and alerts" })
+        return yield* new Misuse({ message: "This command takes no --project, since it works on the whole schema" })
       }
       const module = yield* Effect.promise(load)
       return yield* module[name](input, { project, schema })

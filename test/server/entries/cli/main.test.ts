@@ -27,7 +27,7 @@ describe("the spoor command", () => {
     [["jobs", "enqueue", "A", "--delay", "30"], '--delay: "30". Expected a duration such as'],
     [["jobs", "enqueue", "A", "--run-at", "2030-01-31T09:00"], "Expected a time with its zone"],
     [["jobs", "list", "--schema", "a;b"], "--schema: Expected a letter"],
-    [["rebuild", "--project", "acme"], "--project is only for serve, work, jobs, events, limits and alerts"]
+    [["rebuild", "--project", "acme"], "This command takes no --project, since it works on the whole schema"]
   ] as const)("answers %j with one line and the code 2", ([args, line]) =>
     Effect.map(refusal(args, { code: 2 }), (said) => expect(said).toContain(line))
   )
