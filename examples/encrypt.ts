@@ -5,12 +5,14 @@ import { z } from "zod"
 // Stands for a key from your secret store. Make one with: openssl rand -base64 32
 const key = randomBytes(32).toString("base64")
 
-// #region encrypt
+// #region sensitive
 const SendReset = Job.make("SendReset", {
   payload: z.object({ email: z.string(), locale: z.string() }),
   sensitive: ["email"]
 })
+// #endregion
 
+// #region encrypt
 const spoor = await Spoor.connect({ encryptionKeys: [key] })
 const id = await spoor.enqueue(SendReset, { email: "ada@example.com", locale: "en" })
 // #endregion

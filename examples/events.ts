@@ -11,14 +11,11 @@ const Handlers = Charge.toLayer((cents, job) =>
   cents > 0 ? Effect.succeed({ receipt: `r-${cents}`, cents }) : job.failPermanently("Nothing to charge")
 )
 
-// #region hooks
 const Hooks = Layer.mergeAll(
   Charge.onSuccess("receipt", ({ payload, result }) => Console.log(`Receipt ${result.receipt} for ${payload} cents`)),
   Events.onDeadLetter("alert", ({ reason, type }) => Console.log(`Alert: ${type} is a dead letter (${reason})`))
 )
-// #endregion
 
-// #region subscribe
 const Revenue = Events.subscribe(
   "revenue",
   Effect.fn(function* ({ event, jobId }) {
@@ -28,13 +25,10 @@ const Revenue = Events.subscribe(
   }),
   { type: "Charge", events: "Succeeded" }
 )
-// #endregion
 
 const Tables = Layer.effectDiscard(SqlClient.use((sql) => sql`create table revenue (job uuid, cents integer)`))
 
-// #region stream
 const hookCalls = Events.stream({ from: "start", queue: "@hooks", events: "Succeeded" })
-// #endregion
 
 const afterCalls = (count: number) => Stream.runDrain(Stream.take(hookCalls, count))
 

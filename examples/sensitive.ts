@@ -1,7 +1,6 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Database, Job, Jobs, Spoor, Worker } from "spoor"
 
-// #region sensitive
 const SendReset = Job.make("SendReset", {
   payload: Schema.Struct({
     userId: Schema.Int,
@@ -11,7 +10,6 @@ const SendReset = Job.make("SendReset", {
   sensitive: ["email"],
   maxAttempts: 1
 })
-// #endregion
 
 const Handlers = SendReset.toLayer(({ email }) => Effect.fail(new Error(`No mailbox at ${email}`)))
 
