@@ -107,6 +107,14 @@ const categoriesOf = ({ now, project, ...row }: ProjectRow): ReadonlyArray<Categ
 /** The times that finished jobs are indexed by: all of a category's by their end, and a lane's by their enqueue. */
 type Time = "finished_at" | "enqueued_at"
 
+/**
+ * The finished jobs, aliased `job`, for a query that reads them in the order of `by`. Without statistics the planner
+ * expects one row, and would read a lane from the smaller index by end and sort it. The series has one row but is taken
+ * for a thousand, which makes that sort look dear.
+ */
+const finishedBy = ({ schema, sql }: Db.Db, by: Time) =>
+  sql`${schema}.finished_jobs job ${sql.literal(by === "enqueued_at" ? ", generate_series(1, (select 1)) as once" : "")}`
+
 /** Compares a row aliased `job` with a place. An index may lack `seq`, so the time gets a condition of its own. */
 const is = ({ sql }: Db.Db, side: "<" | "<=" | ">", { at, seq }: Place, by: Time = "finished_at") => {
   const [column, time] = [sql.literal(by), sql`${Db.timestamp(at)}::timestamptz`]
@@ -119,13 +127,13 @@ const endOf = (at: number): Place => ({ at, seq: Number.MAX_SAFE_INTEGER })
 const isIn = (db: Store, { project, state }: Category) => db.sql`job.project = ${project} and ${isOn(db, state)}`
 
 /** The types that have their own rule for a category. A type with any rule has one for its deleted jobs' copies. */
-const typesApart = ({ ofTypes, state }: Category) =>
+const typesWithOwnRule = ({ ofTypes, state }: Category) =>
   [...ofTypes].flatMap(([type, rules]) =>
     (Retention.given(rules, state) ?? (state === "deleted" && Object.keys(rules).length > 0)) ? [type] : []
   )
 
 /** A condition that a category's job is under the project's rule. */
-const isCommon = (db: Store, category: Category) => db.sql`job.type <> all(${typesApart(category)}::text[])`
+const isCommon = (db: Store, category: Category) => db.sql`job.type <> all(${typesWithOwnRule(category)}::text[])`
 
 /** A step can count this many jobs for each one that it could remove. */
 const COUNTED_PER_ROW = 20
@@ -163,11 +171,11 @@ const firstSurplus = Effect.fnUntraced(function* (
  * enqueued last. If there are more, the place may be too early, and the next round goes on.
  */
 const firstSurplusOf = (db: Store, step: Stepwise.Step, category: Category, lanes: Lanes, count: number) => {
-  const { schema, sql } = db
+  const { sql } = db
   const statement = (size: number) => sql<Place>`
     select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq
     from unnest(${lanes.map(({ queue }) => queue)}::text[]) as lane (queue), lateral (
-      select finished_at, seq from ${schema}.finished_jobs job
+      select finished_at, seq from ${finishedBy(db, "enqueued_at")}
       where ${isIn(db, category)} and job.type = ${lanes[0].type} and job.queue = lane.queue
       order by enqueued_at desc, seq desc limit ${count + size * COUNTED_PER_ROW}
     ) job order by finished_at desc, job.seq desc offset ${count} limit 1`
@@ -180,14 +188,16 @@ const cutoff = ({ age, minimumAge }: Retention.Rule, now: number, surplus: Place
   return surplus.at < now - minimumAge ? surplus : endOf(now - minimumAge)
 }
 
+const idsOf = (rows: ReadonlyArray<{ readonly id: string }>) => rows.map(({ id }) => id)
+
 /**
  * Rechecks locked jobs, and returns those that can still be removed. A transaction that is attaching a child has pinned
  * its parent, and one may have committed since the snapshot that chose these jobs.
  */
-const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: ReadonlyArray<Row>) => {
+const stillRemovable = <Row extends { readonly id: string }>(db: Store, rows: ReadonlyArray<Row>) => {
   if (rows.length === 0) return Effect.succeed(rows)
   const { schema, sql } = db
-  const ids = rows.map(({ id }) => id)
+  const ids = idsOf(rows)
   const statements = [
     Streams.lockToRemove(db, ids),
     sql<Row>`select id from ${schema}.finished_jobs job where id = any(${ids}::uuid[]) and (${isNeeded(db)})`
@@ -199,8 +209,8 @@ const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: Readonl
   })
 }
 
-/** A condition on a row aliased `job`, and what becomes of the jobs that meet it. */
-interface Verdict {
+/** Which jobs to remove, as a condition on a row aliased `job`, and what goes with them. */
+interface Removal {
   readonly where: Fragment
   /** Whether other jobs' copies of their data go with them. */
   readonly withCopies: boolean
@@ -208,12 +218,12 @@ interface Verdict {
   readonly keepsRows?: boolean
 }
 
-/** Carries out a verdict on the jobs in a range that nothing needs any more, and gives the number removed. */
+/** Removes those of the jobs in a range that nothing needs any more, and gives their number. */
 const remove = Effect.fnUntraced(
   function* (
     db: Store,
     project: string,
-    { keepsRows = false, where, withCopies }: Verdict,
+    { keepsRows = false, where, withCopies }: Removal,
     range: Fragment,
     by: Time,
     size: number
@@ -223,32 +233,23 @@ const remove = Effect.fnUntraced(
       with followed as materialized (select ${Followers.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at,
         case when last.type in ${Streams.tags(db, "Erased")} then last.data ->> 'reason' = 'expired' else false end as "hasExpired"
-      from ${schema}.finished_jobs job, lateral ${Streams.lastOf(db, "job")} last
+      from ${finishedBy(db, by)}, lateral ${Streams.lastOf(db, "job")} last
       where ${sql.literal(by)} < (select horizon from followed) and last.at < (select horizon from followed)
         and ${isSealed(db, "last")} and ${range} and ${where} and not (${isNeeded(db)})
       order by ${sql.literal(by)} limit ${size} for update of job skip locked`
-    let rows = yield* unclaimed(db, expired)
+    let rows = yield* stillRemovable(db, expired)
     for (const { erasing } of db.capabilities.flatMap(({ prune }) => prune ?? [])) {
       if (erasing === undefined || rows.length === 0) continue
-      const copied = withCopies
-        ? yield* erasing.copies(
-            db,
-            rows.map(({ id }) => id)
-          )
-        : undefined
+      const copied = withCopies ? yield* erasing.copies(db, idsOf(rows)) : undefined
       rows = rows.filter(({ id }) => !copied?.has(id))
-      if (keepsRows)
-        yield* erasing.jobs(
-          db,
-          rows.map(({ id }) => id)
-        )
+      if (keepsRows) yield* erasing.jobs(db, idsOf(rows))
     }
     // A follower that has missed a job is told when the data goes, and not again when the row does.
     const missable = rows.flatMap(({ at, hasExpired }) => (hasExpired ? [] : [at]))
     if (missable.length > 0) yield* Followers.pass(db, project, missable)
     if (keepsRows || rows.length === 0) return 0
     const times = rows.map((row) => row.at)
-    const streams = rows.map((row) => row.id)
+    const streams = idsOf(rows)
     const ids = sql`any(${streams}::uuid[])`
     yield* Streams.remove(db, streams)
     yield* sql.batch([
@@ -280,20 +281,20 @@ const walk = Effect.fnUntraced(function* (
   project: string,
   { by, from, where }: Stretch,
   until: Place,
-  verdict: Verdict
+  removal: Removal
 ) {
   if (from > until.at) return 0
-  const { schema, sql } = db
-  // A job that ended by then was also enqueued by then. As a row, the end cannot draw the plan to the other index.
+  const { sql } = db
+  // A job that ended by then was also enqueued by then. `is true` keeps the planner from using the index by end.
   const end = by === "finished_at" ? until : endOf(until.at)
   const hasEnded = sql`((finished_at, job.seq) <= (${Db.timestamp(until.at)}::timestamptz, ${String(until.seq)}::bigint)) is true`
-  const due = { ...verdict, where: sql`${verdict.where} and ${hasEnded}` }
+  const due = { ...removal, where: sql`${removal.where} and ${hasEnded}` }
   const column = sql.literal(by)
   let removed = 0
   const removeNext = Effect.fnUntraced(function* (after: Place, size: number) {
     const upTo = (place: Place) => sql`${where} and ${is(db, ">", after, by)} and ${is(db, "<=", place, by)}`
     const [last] = yield* sql<Place>`
-      select ${Db.millis(db, by)} as at, seq::float8 as seq from ${schema}.finished_jobs job
+      select ${Db.millis(db, by)} as at, seq::float8 as seq from ${finishedBy(db, by)}
       where ${upTo(end)} and ${column} < ${Followers.horizon(db, project)}
       order by ${column}, job.seq offset ${size - 1} limit 1`
     const count = yield* remove(db, project, due, upTo(last ?? end), by, size)
@@ -316,12 +317,12 @@ type Lanes = Arr.NonEmptyReadonlyArray<Lane>
 
 /** A category's lanes, for each type. */
 const lanesOf = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category) {
-  const { schema, sql } = db
+  const { sql } = db
   const lanes: Array<Lane> = []
   const readNext = Effect.fnUntraced(function* (after: Omit<Lane, "from">, size: number) {
     const found = skipScan(db, {
       select: "type, queue, enqueued_at",
-      from: sql`${schema}.finished_jobs job`,
+      from: finishedBy(db, "enqueued_at"),
       where: sql`job.project = ${category.project} and job.state = ${category.state}`,
       key: ["type", "queue"],
       after: sql`${after.type}, ${after.queue}`,
@@ -347,23 +348,25 @@ const pruneCategory = Effect.fnUntraced(function* (db: Store, step: Stepwise.Ste
   const surplus =
     rule.count === undefined ? undefined : yield* firstSurplus(db, step, category, rule.count, now - rule.age)
   const until = cutoff(rule, now, surplus)
-  const apart = new Map(typesApart(category).map((type) => [type, Retention.ruleFor(common, state, ofTypes.get(type))]))
-  const isOutlived = [...apart.values()].some(({ age }) => now - age < until.at)
+  const ownRules = new Map(
+    typesWithOwnRule(category).map((type) => [type, Retention.ruleFor(common, state, ofTypes.get(type))])
+  )
+  const isOutlived = [...ownRules.values()].some(({ age }) => now - age < until.at)
   // The project's other rules already cover the jobs that have copies.
   const usual = { where: isCommon(db, category), withCopies: state === "dead_letter" }
   const whole = { where: isIn(db, category), by: "finished_at", from: oldest } as const
   let removed = isOutlived ? 0 : yield* walk(db, step, project, whole, until, usual)
-  if (apart.size === 0) return removed
+  if (ownRules.size === 0) return removed
 
   for (const lanes of yield* lanesOf(db, step, category)) {
     const { type } = lanes[0]
-    const sweep = Effect.fnUntraced(function* (end: Place, verdict: Verdict) {
+    const sweep = Effect.fnUntraced(function* (end: Place, removal: Removal) {
       for (const { from, queue } of lanes) {
         const where = sql`${isIn(db, category)} and job.type = ${type} and job.queue = ${queue}`
-        removed += yield* walk(db, step, project, { where, by: "enqueued_at", from }, end, verdict)
+        removed += yield* walk(db, step, project, { where, by: "enqueued_at", from }, end, removal)
       }
     })
-    const own = apart.get(type)
+    const own = ownRules.get(type)
     if (own === undefined) {
       if (isOutlived) yield* sweep(until, usual)
       continue

@@ -256,21 +256,27 @@ scenario("with many types, each is walked by index in steps, and what is kept lo
   const types = Array.from({ length: 12 }, (_, n) =>
     echo(`T${n}`, { retention: { succeeded: n % 2 ? { age: "90 days" } : { age: 0, count: 1 } } })
   )
-  for (const { type } of [...types, Plain]) yield* type.enqueueAll(Array<string>(7).fill("ok"))
+  // Plans are made while the table is small and has no statistics, and are kept as it grows.
+  const { schema, sql } = yield* store
+  yield* sql`alter table ${schema}.finished_jobs set (autovacuum_enabled = off)`
+  for (const { type } of types) yield* type.enqueueAll(Array<string>(7).fill("ok"))
+  // With these, the index of lanes has outgrown its first page and the index by end has not, so that looks cheaper.
+  yield* Plain.type.enqueueAll(Array<string>(80).fill("ok"))
   yield* Effect.provide(TestSpoor.drain, Layer.mergeAll(Plain.handler, ...types.map(({ handler }) => handler)))
   yield* TestSpoor.advance("2 days")
   const sent = yield* statementsOf(3)
   expect(yield* listed()).toHaveLength(6 * 7)
-  // Without statistics, the plan turns on which of two tiny indexes has outgrown its first page.
-  const { schema, sql } = yield* store
-  yield* sql`analyze ${schema}.finished_jobs`
-  const walks = new Map(sent.filter(([text]) => /order by (enqueued|finished)_at|starts_with/.test(text)))
+  const walks = new Map(
+    sent.filter(([text]) => /order by (enqueued|finished)_at|starts_with|order by type, queue/.test(text))
+  )
   for (const [text, { length }] of walks) {
     const scans = (yield* genericPlans(text, length))
       .flatMap(nodesOf)
       .filter((node) => node["Relation Name"] === "finished_jobs")
     for (const scan of text.includes("job.queue = ") ? scans : [])
       if (scan["Index Name"] !== "finished_jobs_pkey") expect(scan["Index Cond"]).toMatch(/type = .*queue = /)
+    for (const scan of text.includes("order by type, queue") ? scans : [])
+      expect(scan["Index Name"]).toBe("finished_jobs_listed")
     expect(scans.filter((scan) => scan["Index Cond"] === undefined)).toEqual([])
   }
   expect(walks.size).toBeGreaterThan(4)
