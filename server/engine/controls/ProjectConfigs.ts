@@ -10,6 +10,7 @@ import * as Plan from "../../../shared/features/projects/Plan.ts"
 import type { Project } from "../../../shared/features/projects/Project.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { type Flights, singleFlight } from "../../storage/database/GroupCommit.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -19,7 +20,12 @@ export interface ProjectConfigs {
   /** The config at `revision`, or a later one. */
   readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
-  /** The cached config, refreshed in the background. Waits for the refresh if it is older than `maxAge` (2 seconds). */
+  /** `current`, for an enqueue. Concurrent callers share their reads, and go on in the order in which they came. */
+  readonly inTurn: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  /**
+   * The cached config, refreshed in the background. The first caller to find it older than `maxAge` waits for the
+   * refresh, and after 2 seconds all do.
+   */
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** The config that was read last, however old it is, unless this process has changed it since. */
   readonly cached: (project: string) => ProjectConfig.ProjectConfig | undefined
@@ -128,26 +134,28 @@ export const make = (): ProjectConfigs => {
       at(db, project, Db.only(rows).revision)
     )
 
-  const reading = new Map<string, Fiber.Fiber<ProjectConfig.ProjectConfig, SqlError>>()
+  const reading: Flights<ProjectConfig.ProjectConfig, SqlError> = new Map()
 
   /**
-   * Single flight: joins the project's read that is under way, or else starts `load` as that. Callers go on in the order
-   * in which they came, so concurrent enqueues keep theirs. The read has its own fiber, which no caller can interrupt.
-   * It is not for a transaction, which has to see its own changes, and must not wait for a second connection.
+   * Shares one read among concurrent callers, so that their enqueues keep their order. It is not for a transaction, which
+   * has to see its own changes, and must not wait for a second connection.
    */
   const shared = (db: Db.Db, project: string, load: Effect.Effect<ProjectConfig.ProjectConfig, SqlError>) =>
-    Effect.withFiber(({ context }) => {
-      const underWay = reading.get(project)
-      if (underWay !== undefined) return Fiber.join(underWay)
-      const fiber = Effect.runForkWith(context)(background(db, withTimeout(db, TIMEOUT, load)))
-      reading.set(project, fiber)
-      fiber.addObserver(() => reading.get(project) === fiber && reading.delete(project))
-      return Fiber.join(fiber)
-    })
+    singleFlight(db, reading, project, withTimeout(db, TIMEOUT, load))
+
+  /** A shared read may have met a silent connection, so a caller reads for itself before it fails. */
+  const sharedIfPossible: typeof shared = (db, project, load) => Effect.catch(shared(db, project, load), () => load)
 
   return {
     at,
     current,
+    inTurn: (db, project) =>
+      Effect.withFiber(({ context }) => {
+        const [load, underWay] = [current(db, project), reading.get(project)]
+        if (Transaction.isOpen(db, context)) return load
+        // A read that began before this call may have missed a change.
+        return Effect.andThen(underWay ? Fiber.await(underWay) : Effect.void, sharedIfPossible(db, project, load))
+      }),
     cached: (project) => entryOf(project)?.config,
     last: (project) => cache.get(project)?.config,
     forget: (project) => {
@@ -160,8 +168,7 @@ export const make = (): ProjectConfigs => {
         const kept = entryOf(project)
         if (kept === undefined) {
           const load = Effect.map(read(db, project), keep)
-          // A shared read may have met a silent connection, so its failure is not the caller's.
-          return Transaction.isOpen(db, context) ? load : Effect.catch(shared(db, project, load), () => load)
+          return Transaction.isOpen(db, context) ? load : sharedIfPossible(db, project, load)
         }
         const age = elapsed() - kept.checkedAt
         if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)

@@ -244,7 +244,7 @@ export const definitionIn = (config: ProjectConfig, type: string): Definition.De
 }
 
 const lookUp = ({ project, store }: Client, type: string) =>
-  Effect.map(untraced(store.configs.current(store, project)), (config) => definitionIn(config, type))
+  Effect.map(untraced(store.configs.inTurn(store, project)), (config) => definitionIn(config, type))
 
 /** Enqueues jobs without their code, and gives their ids. */
 export const enqueueByName = (

@@ -1,5 +1,6 @@
 /** Hashes the keys of a job that is enqueued or updated, so that those made from sensitive values are never stored. */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import {
   controlOf,
@@ -16,7 +17,7 @@ import * as Hashed from "../../../shared/features/privacy/Hashed.ts"
 import * as Scrub from "../../../shared/features/privacy/Scrub.ts"
 import { toStored } from "../../../shared/features/throttles/Attachment.ts"
 import type { ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
-import { background } from "../../storage/database/Background.ts"
+import { type Flights, singleFlight } from "../../storage/database/GroupCommit.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as HashKey from "../controls/HashKey.ts"
 import type { Client } from "./Client.ts"
@@ -106,14 +107,16 @@ const hashOwnKeys = (hash: Hashed.Hash, job: NewJob): NewJob => {
 }
 
 const MARK_TIMEOUT = 10_000
+const marking = memoize<Store["configs"], Flights<ProjectConfig, SqlError>>(() => new Map())
 
 /** Marks throttles, and gives the config afterwards. The caller's transaction must not hold the config's lock. */
 const mark = (store: Store, config: ProjectConfig, names: ReadonlyArray<string>) => {
-  const marking = Effect.andThen(HashKey.markThrottles(store, config, names), () => {
+  const write = Effect.andThen(HashKey.markThrottles(store, config, names), () => {
     store.configs.forget(config.project)
-    return store.configs.current(store, config.project)
+    return store.configs.recent(store, config.project)
   })
-  return background(store, withTimeout(store, MARK_TIMEOUT, marking))
+  const key = JSON.stringify([config.project, names])
+  return singleFlight(store, marking(store.configs), key, withTimeout(store, MARK_TIMEOUT, write))
 }
 
 const hashAll = Effect.fnUntraced(function* (

@@ -1,11 +1,12 @@
 /** Stores what code declares, so that processes without the code enqueue by the same settings and obey the same limits. */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { toStored } from "../../../shared/features/throttles/Attachment.ts"
-import { background } from "../../storage/database/Background.ts"
+import { type Flights, singleFlight } from "../../storage/database/GroupCommit.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import { change, type ControlStore } from "../controls/Change.ts"
 import { define, defineThrottles, throttlesOf } from "../controls/Declare.ts"
@@ -55,6 +56,7 @@ export const register = (
 }
 
 const MARK_TIMEOUT = 2000
+const marking = memoize<ControlStore["configs"], Flights<boolean, SqlError>>(() => new Map())
 
 /**
  * Registers what is sensitive in a type that this process enqueues, for its older jobs and those enqueued by name. It
@@ -71,5 +73,5 @@ export const markSensitive = (
   const command = { _tag: "Mark", sensitive, ...optedIn(definition), deployedAt } as const
   if (Control.decide(controlOf(config, "job_type", name), command, 0).length === 0) return Effect.void
   const write = withTimeout(store, MARK_TIMEOUT, change(store, project, [{ kind: "job_type", name, command }]))
-  return Effect.ignore(background(store, write))
+  return Effect.ignore(singleFlight(store, marking(store.configs), JSON.stringify([project, name, command]), write))
 }

@@ -55,7 +55,7 @@ export const definitionByName = Effect.fnUntraced(function* (
   message: unknown
 ): Effect.fn.Return<Definition, InvalidInput | SqlError> {
   const type = Message.typeOf(actor, yield* Input.decode(Message.Name, "message", message))
-  const config = yield* untraced(store.configs.current(store, project))
+  const config = yield* untraced(store.configs.inTurn(store, project))
   if (config.controls.job_type.get(type)?.definition?.actor === undefined)
     return yield* new InvalidInput({ message: `message: no worker has registered ${type} as a message of an actor` })
   return { ...definitionIn(config, type), success: anyJson }

@@ -41,7 +41,7 @@ export const publish: (
   function* (client, message, payload, given) {
     const read = yield* Input.decode(Options, "options", given)
     yield* message.payload.accept("payload", payload)
-    const subscribers = subscribersOf(yield* client.store.configs.current(client.store, client.project), message.type)
+    const subscribers = subscribersOf(yield* client.store.configs.inTurn(client.store, client.project), message.type)
     if (subscribers.length === 0) return yield* new NoSubscribers({ messageName: message.type })
 
     const options = Struct.omit(read, ofWhole)

@@ -6,6 +6,7 @@ import * as Arr from "effect/Array"
 import * as Cause from "effect/Cause"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Latch from "effect/Latch"
 import { background } from "./Background.ts"
 import type * as Db from "./Db.ts"
@@ -121,6 +122,28 @@ export const make = <Item, A, E>(db: Db.Db, { keyOf, take, write }: Options<Item
     flushed: idle.await
   }
 }
+
+/** The work that is under way, by key. */
+export type Flights<A, E> = Map<string, Fiber.Fiber<A, E>>
+
+/**
+ * Single flight, for callers that all want the same work: joins the work under `key`, or else starts `work` as that.
+ * Callers go on in the order in which they came. It runs outside their transactions, and none of them can interrupt it.
+ */
+export const singleFlight = <A, E>(
+  db: Db.Db,
+  flights: Flights<A, E>,
+  key: string,
+  work: Effect.Effect<A, E>
+): Effect.Effect<A, E> =>
+  Effect.withFiber(({ context }) => {
+    const underWay = flights.get(key)
+    if (underWay !== undefined) return Fiber.join(underWay)
+    const fiber = Effect.runForkWith(context)(background(db, work))
+    flights.set(key, fiber)
+    fiber.addObserver(() => flights.get(key) === fiber && flights.delete(key))
+    return Fiber.join(fiber)
+  })
 
 /** The leading items up to the one that fills the budget, so always at least one. It bounds the size of a write. */
 export const takeUpTo = <A>(items: ReadonlyArray<A>, budget: number, sizeOf: (item: A) => number): Array<A> => {
