@@ -149,6 +149,8 @@ export interface Capability {
     jobs: ReadonlyMap<string, Job>,
     requests: ReadonlyArray<Request>
   ) => Effect.Effect<ReadonlyArray<Request>, SqlError>
+  /** `amend` for a success that is about to take a fast path, which reads no row first. */
+  readonly amendSuccess?: <S extends Success>(store: Store, project: string, success: S) => S
   readonly insert?: {
     /** Changes new jobs just before they are stored. An unchanged job must stay the same object. */
     readonly prepare?: (jobs: ReadonlyArray<NewJob>, store: Store) => ReadonlyArray<NewJob>

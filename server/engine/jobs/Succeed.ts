@@ -13,6 +13,12 @@ import type { Store, Success, Tie } from "./Store.ts"
 
 const tiesOf = memoize(({ capabilities }: Store) => capabilities.flatMap(({ ties }) => ties ?? []))
 
+const amendersOf = memoize(({ capabilities }: Store) => capabilities.flatMap(({ amendSuccess }) => amendSuccess ?? []))
+
+/** A success as the capabilities want it stored. The statements here store what they are given. */
+export const amended = <S extends Success>(store: Store, project: string, success: S): S =>
+  amendersOf(store).reduce((one, amend) => amend(store, project, one), success)
+
 /** The successes whose only known tie is `only`, or that have none. The statement checks their rows again. */
 export const tiedOnlyBy = <S extends Success>(
   store: Store,

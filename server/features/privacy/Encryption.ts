@@ -16,7 +16,7 @@ import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import { areKeysInUse } from "../../engine/controls/HashKey.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { insertIf } from "../../engine/jobs/Insert.ts"
-import type { Capability, Guard, Request, Store } from "../../engine/jobs/Store.ts"
+import type { Capability, Guard, Request, Store, Success } from "../../engine/jobs/Store.ts"
 import type { Keyring } from "../../storage/encryption/Keyring.ts"
 import { hasKey, keyHolders, lacksKey } from "./KeyHolders.ts"
 
@@ -41,6 +41,16 @@ const encryptJobs = (jobs: ReadonlyArray<NewJob>, { configs, keyring }: Store): 
   })
 }
 
+const withEncryptedResult = <S extends Pick<Success, "result">>(key: Cipher.Key, owner: string, success: S): S => ({
+  ...success,
+  result: success.result && Cipher.encrypt(key, { owner, role: "result" }, success.result)
+})
+
+const encryptSuccess: NonNullable<Capability["amendSuccess"]> = ({ configs, keyring }, project, success) => {
+  const key = Cipher.keyFor(keyring, configs.last(project), success.spec)
+  return key === undefined ? success : withEncryptedResult(key, success.id, success)
+}
+
 const encryptCommand = ({ keyring }: Store, config: ProjectConfig, job: Job, command: Command): Command => {
   const key = Cipher.keyFor(keyring, config, job)
   const encryptEntry = <E extends Event>(event: E): E => {
@@ -52,11 +62,11 @@ const encryptCommand = ({ keyring }: Store, config: ProjectConfig, job: Job, com
   if (command._tag === "Record") return { ...command, entry: encryptEntry(command.entry) }
   if (command._tag === "Inherit") return { ...command, events: command.events.map(encryptEntry) }
   if (key === undefined) return command
-  const encrypt = (role: string, text: string | undefined) => text && Cipher.encrypt(key, { owner: job.id, role }, text)
-  if (command._tag === "Succeed") return { ...command, result: encrypt("result", command.result) }
+  if (command._tag === "Succeed") return withEncryptedResult(key, job.id, command)
   if (command._tag !== "Fail" && command._tag !== "Reject") return command
   const failed = { ...command, failure: Cipher.encryptFailure(key, job.id, command.failure) }
-  return failed._tag === "Fail" ? { ...failed, error: encrypt("error", failed.error) } : failed
+  if (failed._tag !== "Fail") return failed
+  return { ...failed, error: failed.error && Cipher.encrypt(key, { owner: job.id, role: "error" }, failed.error) }
 }
 
 /** The commands that carry a user's value, and get no key from their sender. */
@@ -104,5 +114,7 @@ const explain: NonNullable<Capability["explain"]> = Effect.fnUntraced(function* 
 export const encryption = (keyring: Keyring | undefined): Capability => ({
   claim: { where: ({ sql }) => hasKey({ sql, keyring }), wherePolled: ({ sql }) => hasKey({ sql, keyring }) },
   explain,
-  ...(keyring === undefined ? { guard: refuseSensitive } : { insert: { prepare: encryptJobs }, amend: encryptRequests })
+  ...(keyring === undefined
+    ? { guard: refuseSensitive }
+    : { insert: { prepare: encryptJobs }, amend: encryptRequests, amendSuccess: encryptSuccess })
 })

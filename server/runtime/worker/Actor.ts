@@ -1,4 +1,7 @@
-/** A running job: one fiber, and a mailbox whose messages interrupt it. */
+/**
+ * A running job: one supervised fiber, which can be told to stop. Every job runs as one. The keyed actors that users
+ * define, with a state and a mailbox, are in `features/actors`.
+ */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -17,8 +20,8 @@ import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
 import * as Timeout from "./Timeout.ts"
 import * as Watchdog from "./Watchdog.ts"
 
-/** Why a run has to stop. The first message decides the outcome. */
-export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
+/** Why a run has to stop. The first reason decides the outcome. */
+export type StopReason = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
 
 const contextFor = ({ context }: Handler, job: JobContext, output: RunOutput) => {
   const annotations = { ...Context.get(context, References.CurrentLogAnnotations), job: job.id }
@@ -29,8 +32,6 @@ const contextFor = ({ context }: Handler, job: JobContext, output: RunOutput) =>
 export class Actor {
   readonly attempt: Attempt
   readonly output: RunOutput
-  /** The key that its result and its progress are encrypted with, if they are. */
-  readonly key: Cipher.Key | undefined
   /** When the run began, by `performance.now()`. */
   readonly since: number = performance.now()
   /** Its index among its group's `Actors`, and among those that have given up their slots. */
@@ -38,13 +39,13 @@ export class Actor {
   vacatedIndex = -1
   #span: Consumer.RunSpan | undefined
   #fiber: Fiber.Fiber<Ending, unknown> | undefined
-  #message: Message | undefined
+  #stopReason: StopReason | undefined
 
   constructor(attempt: Attempt, sink: Sink) {
     this.attempt = attempt
     const { config, keyring } = attempt.environment
-    this.key = keyring && Cipher.keyFor(keyring, config?.(), attempt.run.spec)
-    this.output = new RunOutput(sink, attempt.run.id, attempt.run.run, 0, this.key)
+    const key = keyring && Cipher.keyFor(keyring, config?.(), attempt.run.spec)
+    this.output = new RunOutput(sink, attempt.run.id, attempt.run.run, 0, key)
   }
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */
@@ -74,18 +75,20 @@ export class Actor {
       Watchdog.ended(watched)
       this.#span?.stop()
       if (coordinator === undefined && Exit.isSuccess(exit)) return finish(exit.value)
-      fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), finish))
+      fork(
+        Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#stopReason)), finish)
+      )
     })
   }
 
   /** Whether it has been told to stop. */
   get isTold(): boolean {
-    return this.#message !== undefined
+    return this.#stopReason !== undefined
   }
 
   /** Interrupts the handler, which runs its finalizers. */
-  tell(message: Message): void {
-    this.#message ??= message
+  tell(stopReason: StopReason): void {
+    this.#stopReason ??= stopReason
     this.#fiber?.interruptUnsafe()
   }
 
@@ -94,17 +97,17 @@ export class Actor {
     this.#span?.close(Consumer.conclude(ending, events))
   }
 
-  #endingOf(exit: Exit.Exit<Ending, unknown>, message: Message | undefined): Effect.Effect<Ending> {
+  #endingOf(exit: Exit.Exit<Ending, unknown>, stopReason: StopReason | undefined): Effect.Effect<Ending> {
     const { attempt } = this
     const { run } = attempt.run
     return Effect.suspend((): Effect.Effect<Ending> => {
       if (Exit.isSuccess(exit)) return Effect.succeed(exit.value)
-      if (message === undefined || !Exit.hasInterrupts(exit)) return failed(attempt, exit.cause)
-      if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
+      if (stopReason === undefined || !Exit.hasInterrupts(exit)) return failed(attempt, exit.cause)
+      if (stopReason === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
       if (attempt.requested !== undefined) return failed(attempt, exit.cause)
-      if (message === "timeout") return timedOut(attempt)
+      if (stopReason === "timeout") return timedOut(attempt)
       // A cancel ends here too: the rules treat a hand-back or a suspension as its confirmation.
-      const reason = message === "outage" ? "outage" : "shutdown"
+      const reason = stopReason === "outage" ? "outage" : "shutdown"
       return Effect.succeed(attempt.coordinator?.outcome() ?? { _tag: "HandBack", run, reason })
     })
   }

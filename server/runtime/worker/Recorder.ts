@@ -13,10 +13,9 @@ import * as Command from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import * as Text from "../../../shared/Text.ts"
-import * as Cipher from "../../engine/jobs/Cipher.ts"
 import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
 import type { Change, Store } from "../../engine/jobs/Store.ts"
-import { succeedAll, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
+import { amended, succeedAll, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
 import { gather, reasonOf } from "../../storage/database/Supervise.ts"
@@ -80,13 +79,6 @@ const successOf = (entry: Entry) => {
   return [{ entry, id, spec, gates, ...ending }]
 }
 
-/** The fast paths store a result as they are given it. The rules have the capabilities encrypt it. */
-const encrypted = (success: ReturnType<typeof successOf>[number]) => {
-  const { entry, id, result } = success
-  const { key } = entry.actor
-  return key && result ? { ...success, result: Cipher.encrypt(key, { owner: id, role: "result" }, result) } : success
-}
-
 /**
  * The actors that give up their slots as this write is sent: plain successes. Other outcomes can change which job is
  * next, by a retry, a freed permit or a continuation. A job with `restart: false` also keeps its slot: if the next job
@@ -118,7 +110,10 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
   // Holds go first, or a permit that another outcome frees would start a job at a key that is about to close.
   const holds = entries.filter(isHold)
   const locked = holds.length === 0 ? [] : yield* writeByRules(store, holds)
-  yield* succeedAll(store, entries.flatMap(successOf).map(encrypted), (recorded) => {
+  const successes = entries
+    .flatMap(successOf)
+    .map((success) => amended(store, success.entry.actor.attempt.environment.project, success))
+  yield* succeedAll(store, successes, (recorded) => {
     const now = performance.now()
     for (const { entry } of recorded) entry.ending = "recorded"
     return Count.succeeded(

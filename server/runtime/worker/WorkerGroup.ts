@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import { gather } from "../../storage/database/Supervise.ts"
-import { type Actor, Actors, type Message } from "./Actor.ts"
+import { type Actor, Actors, type StopReason } from "./Actor.ts"
 import type { Ending } from "./Attempt.ts"
 import * as Lease from "./Lease.ts"
 
@@ -120,9 +120,9 @@ export class WorkerGroup<E> {
     actor.start(ended)
   }
 
-  /** Sends a message to the actors that match. */
-  tell(message: Message, which: (actor: Actor) => boolean): void {
-    for (const actor of [...this.actors].filter(which)) actor.tell(message)
+  /** Tells the actors that match to stop. */
+  tell(reason: StopReason, which: (actor: Actor) => boolean): void {
+    for (const actor of [...this.actors].filter(which)) actor.tell(reason)
   }
 
   /** Frees these actors' slots. Actors of other groups are ignored. */

@@ -13,7 +13,7 @@ import type { Assignment, Poll, Registration } from "../../../../shared/entries/
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Limits from "../../../../shared/Limits.ts"
 import type * as PropagatedContext from "../../../engine/jobs/PropagatedContext.ts"
-import { Actor, type Message } from "../../../runtime/worker/Actor.ts"
+import { Actor, type StopReason } from "../../../runtime/worker/Actor.ts"
 import { type Ending, type RunEnvironment, work } from "../../../runtime/worker/Attempt.ts"
 import type { Handlers } from "../../../runtime/worker/Handlers.ts"
 import * as Loop from "../../../runtime/worker/Loop.ts"
@@ -53,7 +53,7 @@ const BUSY_HEARTBEAT = 1000
 const LONGEST_RETRY_AFTER = 60_000
 
 /** The heartbeat actions that stop a run. Any other action, known or not, lets the run continue. */
-const stops = new Map<string, Message>([
+const stops = new Map<string, StopReason>([
   ["cancel", "cancel"],
   ["timeout", "timeout"],
   ["lost", "lease_lost"]
