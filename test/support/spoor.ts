@@ -2,6 +2,7 @@ import type { PgClient } from "@effect/sql-pg/PgClient"
 import { it } from "@effect/vitest"
 import { Deferred, Effect, Fiber, Layer, Logger, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
+import { randomBytes } from "node:crypto"
 import { Jobs, type JobState, Spoor, type SpoorOptions } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
@@ -12,6 +13,9 @@ import { eventually } from "./eventually.ts"
 import { recycled } from "./schemas.ts"
 
 export { eventually }
+
+/** A random encryption key. */
+export const newKey = () => randomBytes(32).toString("base64")
 
 export const store = Effect.map(host, ({ client }) => client.store)
 

@@ -1,10 +1,10 @@
 /** Actors from `spoor/promise`. */
-import { randomBytes } from "node:crypto"
 import { Actor, InvalidStep, Job, Retry } from "spoor/promise"
 import { TestConnection } from "spoor/testing"
 import { expect, it, onTestFinished } from "vitest"
 import { z } from "zod"
 import { databaseUrl } from "../../../support/postgres.ts"
+import { newKey } from "../../../support/spoor.ts"
 import { connect } from "../../entries/promise/connect.ts"
 
 const Account = Actor.make("Account", {
@@ -133,7 +133,7 @@ it("a conversation with steps and asks takes each turn once, and a replay from a
 })
 
 it("stores a sensitive state encrypted, keeps it out of a failure, and erases it", async () => {
-  const { pool, schema, spoor } = await connect({ encryptionKeys: [randomBytes(32).toString("base64")] })
+  const { pool, schema, spoor } = await connect({ encryptionKeys: [newKey()] })
   const Login = Actor.make("Login", {
     state: z.object({ token: z.string() }),
     initial: { token: "" },

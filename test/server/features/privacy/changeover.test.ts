@@ -1,13 +1,22 @@
 /** Processes with and without keys side by side, and keys that are stored in both forms. */
 import { Deferred, Effect, Schema } from "effect"
-import { randomBytes } from "node:crypto"
 import { Encryption, Job, Jobs, Throttle, Worker } from "spoor"
 import { describe, expect } from "vitest"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { tablesWith } from "../../../support/dump.ts"
-import { anotherApplication, listed, reaches, refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
+import {
+  anotherApplication,
+  listed,
+  newKey,
+  reaches,
+  refusal,
+  scenario,
+  start,
+  store,
+  tables
+} from "../../../support/spoor.ts"
 
-const withKeys = { encryptionKeys: [randomBytes(32).toString("base64")] }
+const withKeys = { encryptionKeys: [newKey()] }
 
 const ADA = "ada@example.com"
 const schemas = { payload: Schema.Struct({ to: Schema.String }), success: Schema.String }

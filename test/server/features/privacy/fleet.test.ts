@@ -1,12 +1,11 @@
 /** Work goes on, or waits and then goes on, while some processes lack a key. */
 import { Effect, Schema } from "effect"
-import { randomBytes } from "node:crypto"
 import { Events, Job, Jobs, Throttle, Worker } from "spoor"
 import { expect } from "vitest"
 import { tablesWith } from "../../../support/dump.ts"
-import { anotherApplication, eventually, scenario, start, until } from "../../../support/spoor.ts"
+import { anotherApplication, eventually, newKey, scenario, start, until } from "../../../support/spoor.ts"
 
-const [OLD, NEW] = [randomBytes(32).toString("base64"), randomBytes(32).toString("base64")]
+const [OLD, NEW] = [newKey(), newKey()]
 const SECRET = "s3cr3t!"
 
 const text = { payload: Schema.String, success: Schema.String, sensitive: true } as const

@@ -1,5 +1,4 @@
 import { Deferred, Effect, Schema } from "effect"
-import { randomBytes } from "node:crypto"
 import { Job, Jobs, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
@@ -7,6 +6,7 @@ import { tablesWith } from "../../../support/dump.ts"
 import {
   anotherApplication,
   listed,
+  newKey,
   reaches,
   refusal,
   scenario,
@@ -15,7 +15,6 @@ import {
   tables
 } from "../../../support/spoor.ts"
 
-const newKey = () => randomBytes(32).toString("base64")
 const [oldKey, nextKey] = [newKey(), newKey()]
 const withKeys = { encryptionKeys: [oldKey] }
 

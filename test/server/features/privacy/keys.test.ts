@@ -1,10 +1,7 @@
 import { ConfigProvider, Effect } from "effect"
-import { randomBytes } from "node:crypto"
 import { expect } from "vitest"
 import { usesKeys } from "../../../../shared/engine/controls/ProjectConfig.ts"
-import { anotherApplication, collectLogs, refusal, scenario, store, tables } from "../../../support/spoor.ts"
-
-const newKey = () => randomBytes(32).toString("base64")
+import { anotherApplication, collectLogs, newKey, refusal, scenario, store, tables } from "../../../support/spoor.ts"
 
 const isInUse = Effect.flatMap(store, (own) => Effect.map(own.configs.current(own, "default"), usesKeys))
 

@@ -10,7 +10,7 @@ import { buffer } from "node:stream/consumers"
 import { Alerts, Events, Flow, Jobs, Schedules } from "spoor"
 import { type Endpoint, ServerApi } from "../../../../server/entries/http/Router.ts"
 import { rowsWith } from "../../../support/dump.ts"
-import { eventually, reaches, scenario } from "../../../support/spoor.ts"
+import { eventually, newKey, reaches, scenario } from "../../../support/spoor.ts"
 import { launch, spoor } from "../../entries/cli/terminal.ts"
 import { bearer, clientOf, listening, tenant } from "../../entries/http/server.ts"
 import { receiver } from "../alerts/support.ts"
@@ -260,7 +260,7 @@ const deployment = (keys: ReadonlyArray<string>): Parameters<typeof scenario>[1]
   }
 
 describe("a deployment", { timeout: 180_000 }, () => {
-  const encryptionKeys = [randomBytes(32).toString("base64")]
+  const encryptionKeys = [newKey()]
   scenario("with keys neither stores nor shows a sensitive value, and erases all", deployment(encryptionKeys), {
     encryptionKeys
   })

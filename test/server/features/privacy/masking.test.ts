@@ -1,7 +1,6 @@
 /** Masking, filters and reveals. `markers.test.ts` searches all that a deployment stores and says. */
 import { describe, expect } from "@effect/vitest"
 import { Effect, Layer, Redacted, Schema } from "effect"
-import { randomBytes } from "node:crypto"
 import { Events, Job, Jobs, Schedules, type Spoor, Throttle, Worker } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import * as v from "valibot"
@@ -10,7 +9,7 @@ import * as PromiseJob from "../../../../server/entries/promise/Job.ts"
 import { toEffectJob } from "../../../../server/entries/promise/JobType.ts"
 import { MASK, replace } from "../../../../shared/features/privacy/Sensitivity.ts"
 import { eventually } from "../../../support/eventually.ts"
-import { refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
+import { newKey, refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { spoor } from "../../entries/cli/terminal.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
 
@@ -85,7 +84,7 @@ describe("a sensitive value", () => {
       for (const call of calls) expect(yield* refusal(call)).toContain("cannot see the encrypted values")
       expect((yield* Jobs.list({ payloadText: mail.order })).data).toHaveLength(1)
     },
-    { encryptionKeys: [randomBytes(32).toString("base64")] }
+    { encryptionKeys: [newKey()] }
   )
 
   scenario("is not printed by the command line, except by a reveal", function* () {

@@ -1,5 +1,4 @@
 import { Deferred, Effect, Exit, Layer, Schema, Scope } from "effect"
-import { randomBytes } from "node:crypto"
 import { Encryption, Flow, Job, Jobs, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
@@ -7,6 +6,7 @@ import { tablesWith } from "../../../support/dump.ts"
 import {
   anotherApplication,
   eventually,
+  newKey,
   openTransaction,
   reaches,
   refusal,
@@ -16,7 +16,6 @@ import {
   tables
 } from "../../../support/spoor.ts"
 
-const newKey = () => randomBytes(32).toString("base64")
 const [OLD, NEW] = [newKey(), newKey()]
 const withOld = { encryptionKeys: [OLD] }
 
