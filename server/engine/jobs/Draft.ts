@@ -26,7 +26,7 @@ import * as Definition from "./Definition.ts"
 
 /** What a new job takes from the code that enqueues it. */
 export type Lineage = Pick<Settings.JobSpec, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message"> &
-  Trace.Carried
+  Trace.Headers
 
 /** A lineage with a call's trace options applied. A `tracestate` belongs to its trace, so it does not follow into another. */
 export const joining = (lineage: Lineage, given: Settings.OfTrace): Lineage => {

@@ -183,7 +183,7 @@ const store = Effect.fnUntraced(function* (
   yield* refuseSharedKeys(hashed)
   const write = findingParents(client, chosen.size > 0 ? enqueueOnce(client) : client.enqueuer)
   const enqueuer = Context.getOrUndefined(fiber.context, Deferral)?.defer(client, write, chosen.size > 0) ?? write
-  return yield* sending({ project: client.project, subject, within: inherited.traceId }, hashed, (traced) =>
+  return yield* sending({ project: client.project, subject, spawnerTrace: inherited.traceId }, hashed, (traced) =>
     Effect.map(enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )
 })

@@ -67,7 +67,7 @@ export const untraced = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect
  * What a new job takes along from the code that enqueues it, which may be the handler of `job`. Spoor's own loops have
  * tracing off, and so ignore the baggage that was active when they were started.
  */
-export const carriedIn = (context: Context.Context<never>, job: JobContext | undefined): Trace.Carried => {
+export const carriedIn = (context: Context.Context<never>, job: JobContext | undefined): Trace.Headers => {
   const active = activeBaggage()
   const baggage = active !== undefined && Context.get(context, References.TracerEnabled) ? active : job?.baggage
   return Trace.carried({ baggage, tracestate: job?.tracestate })
@@ -79,7 +79,7 @@ export interface Call {
   /** The job type, the message, or `flow`. */
   readonly subject: string
   /** The trace of the job whose handler makes the call. Its children stay in it, whatever span is current. */
-  readonly within: string | undefined
+  readonly spawnerTrace: string | undefined
 }
 
 /** Makes a span the parent of jobs that have no `traceparent`. Jobs that shared a spec object still share one. */
@@ -104,7 +104,7 @@ const parentIn = (context: Context.Context<never>, trace: string | undefined) =>
 
 /** Writes jobs inside a producer span, if there is a tracer. Their runs take that span as their parent. */
 export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
-  { project, subject, within }: Call,
+  { project, subject, spawnerTrace }: Call,
   jobs: ReadonlyArray<NewJob>,
   write: (jobs: ReadonlyArray<NewJob>) => Effect.Effect<A, E>
 ): Effect.Effect<A, E> =>
@@ -118,9 +118,9 @@ export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
       ...(jobs.length > 1 && { "messaging.batch.message_count": runnable.length }),
       "spoor.subject": subject
     }
-    const options = { kind: "producer", attributes, parent: parentIn(context, within) } as const
+    const options = { kind: "producer", attributes, parent: parentIn(context, spawnerTrace) } as const
     const send = Effect.useSpan(nameOf(attributes), options, (span) =>
-      untraced(write((within ?? span.traceId) === span.traceId ? under(span, jobs) : jobs)).pipe(
+      untraced(write((spawnerTrace ?? span.traceId) === span.traceId ? under(span, jobs) : jobs)).pipe(
         // The id is known only after the write, since another job may have the unique key.
         Effect.tap(({ ids }) => Effect.sync(() => ids.length === 1 && span.attribute("messaging.message.id", ids[0])))
       )

@@ -24,7 +24,7 @@ export const fromTraceparent = (header: string): Origin => ({
 })
 
 /** The W3C headers that travel with a job, beside its place in a trace. Both are users' data. */
-export interface Carried {
+export interface Headers {
   readonly tracestate?: string
   readonly baggage?: string
 }
@@ -73,10 +73,8 @@ const cleanBaggage = (header: string) => {
   return fitting(members.slice(0, 180), 8192)
 }
 
-type Headers = { readonly [Name in keyof Carried]?: string | undefined }
-
 /** These headers, without the members that are malformed or past a limit. One with no member left is absent. */
-export const carried = (given: Headers): Carried => {
+export const carried = (given: { readonly [Name in keyof Headers]?: string | undefined }): Headers => {
   const tracestate = given.tracestate && cleanTracestate(given.tracestate)
   const baggage = given.baggage && cleanBaggage(given.baggage)
   return { ...(tracestate && { tracestate }), ...(baggage && { baggage }) }
@@ -87,3 +85,22 @@ export const idOf = (jobId: string, traceId: string | null | undefined): string 
 
 /** The span id that a job's runs take as their parent if no span enqueued it. */
 export const standInSpanId = (jobId: string): string => idOf(jobId, undefined).slice(16)
+
+/** What a job's spec has of its place in a trace. */
+interface Stored {
+  readonly traceId?: string
+  readonly parentSpan?: typeof Parent.Type
+}
+
+/** A job's place as a `traceparent`. A job without a parent span gets the stand-in, as a local run does. */
+export const toTraceparent = (jobId: string, { parentSpan, traceId }: Stored): string => {
+  const { sampled, spanId } = parentSpan ?? { spanId: standInSpanId(jobId), sampled: true }
+  return `00-${idOf(jobId, traceId)}-${spanId}-${sampled ? "01" : "00"}`
+}
+
+/** The inverse of `toTraceparent`. */
+export const toStored = (jobId: string, traceparent: string): Stored => {
+  const { parent, traceId } = fromTraceparent(traceparent)
+  const isStandIn = traceparent === toTraceparent(jobId, { traceId })
+  return { traceId, ...(parent && !isStandIn && { parentSpan: parent }) }
+}

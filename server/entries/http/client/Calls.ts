@@ -18,7 +18,6 @@ import * as Limits from "../../../../shared/Limits.ts"
 import { CurrentJob } from "../../../engine/jobs/CurrentJob.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { carriedIn } from "../../../engine/telemetry/Tracing.ts"
-import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import type * as Jobs from "../../api/Jobs.ts"
 import { definitionOf } from "../../api/JobType.ts"
 import type * as JobType from "../../api/JobType.ts"
@@ -100,9 +99,9 @@ const currentTrace = Effect.map(Effect.context(), (context): Settings.OfTrace =>
   const span = (hasTracer(context) ? Context.getOrUndefined(context, Tracer.ParentSpan) : undefined) ?? activeSpan()
   const job = Context.getOrUndefined(context, CurrentJob)
   const { baggage, tracestate } = carriedIn(context, job)
-  if (span === undefined) return { traceparent: job && traceparentOf(job.id, job), tracestate, baggage }
+  if (span === undefined) return { traceparent: job && Trace.toTraceparent(job.id, job), tracestate, baggage }
   const state = tracestateOf(span) ?? (span.traceId === job?.traceId ? tracestate : undefined)
-  const traceparent = traceparentOf("", { traceId: span.traceId, parentSpan: span })
+  const traceparent = Trace.toTraceparent("", { traceId: span.traceId, parentSpan: span })
   return { traceparent, ...Trace.carried({ tracestate: state, baggage }) }
 })
 

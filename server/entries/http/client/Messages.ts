@@ -7,7 +7,6 @@ import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts
 import type { Ack, Assignment, Report } from "../../../../shared/entries/http/Workers.ts"
 import * as Text from "../../../../shared/Text.ts"
 import type { Run } from "../../../engine/jobs/Claim.ts"
-import { placeOf } from "../../../runtime/remote/Traceparent.ts"
 import type { Attempt } from "../../../runtime/worker/Attempt.ts"
 import type { RunOutput } from "../../../runtime/worker/OutputWriter.ts"
 
@@ -31,7 +30,7 @@ export const runOf = (job: Assignment): Run => {
       maxAttempts,
       timeout,
       batches,
-      ...placeOf(id, job.traceparent),
+      ...Trace.toStored(id, job.traceparent),
       ...Trace.carried(job),
       after: parents.map((parent) => ({ ...parent, on: "any" })),
       ...(schedule && {

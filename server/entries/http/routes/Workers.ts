@@ -19,7 +19,6 @@ import { callerOf, heartbeat, renew } from "../../../runtime/remote/Presence.ts"
 import { leave, registerWorker } from "../../../runtime/remote/Registration.ts"
 import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
 import type { RemoteRun } from "../../../runtime/remote/Runs.ts"
-import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import * as Idle from "../../../runtime/worker/Idle.ts"
 import { throttlesOf } from "../../../runtime/worker/Partners.ts"
 import type { Host } from "../../../runtime/worker/Run.ts"
@@ -50,7 +49,7 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run 
     payload: parse(run.payload),
     lease: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
-    traceparent: traceparentOf(id, spec),
+    traceparent: Trace.toTraceparent(id, spec),
     ...Trace.carried(spec),
     retry: spec.retry === undefined ? null : retryOf(spec.retry),
     parents: spec.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
