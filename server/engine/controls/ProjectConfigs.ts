@@ -29,7 +29,7 @@ export interface ProjectConfigs {
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** The config that was read last, however old it is, unless this process has changed it since. */
   readonly cached: (project: string) => ProjectConfig.ProjectConfig | undefined
-  /** `cached`, even after such a change. It is for what is worse missing than old, such as which types are sensitive. */
+  /** `cached`, even after such a change. Use it where a stale config is safer than none, as for which types are sensitive. */
   readonly last: (project: string) => ProjectConfig.ProjectConfig | undefined
   /** Has the project's config read again. */
   readonly forget: (project: string) => void

@@ -16,7 +16,7 @@ import type { Client } from "./Client.ts"
 import type { Enqueuer } from "./Enqueuer.ts"
 import { findAll } from "./Find.ts"
 
-/** It does not say what has the id, which may be in another project. */
+/** Its message does not say which job has the id, since that may be in another project. */
 class IdTaken extends IdempotencyConflict {
   override get message(): string {
     return `options.id: ${this.jobId} was used for something else. Each new job needs a new id`

@@ -35,7 +35,7 @@ export const noKeys = (type: string): MissingKey =>
 
 // Which key
 
-/** A `Store`, to a module that it depends on. */
+/** What decrypting needs of a `Store`. */
 export interface Keys {
   readonly keyring: Keyring | undefined
 }
@@ -73,7 +73,7 @@ export const keyFor = (keyring: Keyring | undefined, config: Config | undefined,
     ? { keyring, id: keyring.ids.find((id) => id === job.keyId) ?? keyring.ids[0] }
     : undefined
 
-/** `keyFor`, for a way in. It refuses where the value would be stored in clear, or the job's worker could not read it. */
+/** `keyFor`, for a value from a caller. It fails if the value would be stored in clear, or under another key than its job's. */
 export const requireKey = (
   keyring: Keyring | undefined,
   config: Config,

@@ -31,7 +31,7 @@ export interface Client {
   readonly deployedAt: number
 }
 
-/** For a job that any process may enqueue, in a maintenance task. This one's middleware and limits must not affect it. */
+/** A client for a maintenance task's enqueues. Any process may run the task, so it has no middleware and no limits of its own. */
 export const neutralClient = (client: Client, store: Store, project: string): Client => ({
   ...client,
   store,

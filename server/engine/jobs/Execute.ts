@@ -200,7 +200,7 @@ export const executeInBatches = (
     (results) => results.flat()
   )
 
-export interface Outcome {
+export interface BulkResult {
   /** The jobs that were changed, as they are afterwards. */
   readonly changed: ReadonlyArray<Job>
   /** Why each of the others was left unchanged. */
@@ -213,7 +213,7 @@ export const executeAsSeen = (
   seen: ReadonlyArray<Seen>,
   command: Command,
   whyNot: (job: Job) => Reason | undefined
-): Effect.Effect<Outcome, SqlError> => {
+): Effect.Effect<BulkResult, SqlError> => {
   if (seen.length === 0) return Effect.succeed({ changed: [], left: [] })
   const change = Effect.gen(function* () {
     const ids = seen.map(({ id }) => id)

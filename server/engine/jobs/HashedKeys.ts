@@ -2,13 +2,7 @@
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
-import {
-  controlOf,
-  onQueue,
-  onType,
-  type ProjectConfig,
-  usesKeys
-} from "../../../shared/engine/controls/ProjectConfig.ts"
+import { controlOf, onLane, type ProjectConfig, usesKeys } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
@@ -31,11 +25,6 @@ export const lacksKey = (subject: string): InvalidInput =>
     message: `${subject}: its keys are stored as keyed hashes, and this process lacks the encryption key. Set SPOOR_ENCRYPTION_KEYS`
   })
 
-const generalOf = (config: ProjectConfig, { queue, type }: JobSpec) => [
-  ...onType(config, type),
-  ...onQueue(config, queue)
-]
-
 /**
  * The throttles that have to be hashed because of this job. A key function cannot take a `Redacted` value by accident, so
  * where nothing more was asked for, its key stays readable unless it has that value in it.
@@ -49,7 +38,7 @@ export const sensitiveThrottles = (
   const { attached = [], sensitive, throttles } = spec
   if (sensitive === undefined || throttles === undefined) return []
   const declared = [...(definition?.throttles ?? []), ...(definition?.calls?.throttles ?? [])]
-  const attachments = [...attached, ...declared.map(toStored), ...generalOf(config, spec)]
+  const attachments = [...attached, ...declared.map(toStored), ...onLane(config, spec)]
   const names = Hashed.sensitiveThrottles(sensitive, attachments, throttles)
   if (names.length === 0 || payload === undefined || definition === undefined) return names
   if (usesKeys(config) || hasOptedIn(definition) || controlOf(config, "job_type", spec.type).optedIn) return names
@@ -81,7 +70,7 @@ const hashThrottles = (
     ({ name }) =>
       (declares?.rules[name] ?? config.rules.get(name))?.onLimit === "refuse" ||
       attached?.some((one) => one.name === name) === true ||
-      !generalOf(config, spec).some((one) => one.name === name)
+      !onLane(config, spec).some((one) => one.name === name)
   )
   if (needed !== undefined) return lacksKey(`Throttle ${needed.name}`)
   return Hashed.replace(resolved, (one) => [isDue(one) ? { ...one, key: null } : one])

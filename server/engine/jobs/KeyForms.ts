@@ -16,7 +16,7 @@ export interface Keys {
   readonly type: string
   readonly idempotencyKey?: string | undefined
   readonly uniqueKey?: string | undefined
-  /** They are the clear form of hashes. A lock would store a digest of them, so they are only looked up. */
+  /** Set on the clear form of hashed keys. That is looked up but never locked, since a lock would store a plain digest of it. */
   readonly isSecret?: true
 }
 

@@ -61,7 +61,7 @@ const marking = memoize<ControlStore["configs"], Flights<boolean, SqlError>>(() 
 /**
  * Registers what is sensitive in a type that this process enqueues, for its older jobs and those enqueued by name. It
  * stays out of the caller's transaction, which must not hold the config's lock. The job's own spec says the same, so
- * a failure does not stop the enqueue, and the next one tries again.
+ * a failure does not stop the enqueue, and the next one tries again. Concurrent enqueues share the write.
  */
 export const markSensitive = (
   { deployedAt, project, store }: Client,

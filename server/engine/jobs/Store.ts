@@ -162,13 +162,13 @@ export interface Capability {
   readonly claim?: {
     /** A condition that a pending row, aliased `job`, must meet to be picked. */
     readonly where?: (db: Db) => Fragment
-    /** The part of `where` that differs between processes. A poll applies it too, or a job left to others would keep it busy. */
+    /** The part of `where` that differs between processes. A poll applies it too, so as not to keep finding others' jobs. */
     readonly wherePolled?: (db: Db) => Fragment
     /** A job with a value in this column is not started, but handed to the rules as a candidate. */
     readonly needs?: keyof Needs | ReadonlyArray<keyof Needs>
-    /** What a worker whose handler has this definition lacks to run such a candidate, which it then leaves to others. */
+    /** Names what the worker's handler lacks to run a candidate, if anything. The worker then leaves that job to others. */
     readonly lacks?: (spec: JobSpec, definition: Definition) => string | undefined
-    /** Whether such a candidate would freeze its first serial group as a dead letter, whatever that group's rule says. */
+    /** Whether a candidate would freeze its first serial group as a dead letter, whatever that group's rule says. */
     readonly freezes?: (needs: Needs, definition: Definition) => boolean
   }
   readonly ties?: ReadonlyArray<Tie>

@@ -103,7 +103,7 @@ const present = Effect.fnUntraced(function* ({ client, definition, job }: Subjec
 const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload: boolean) => {
   // A throttle that counts calls is dropped too. The job's next call gives it that key again.
   const ofCalls = ProjectConfig.controlOf(config, "job_type", job.type).definition?.calls?.throttles ?? []
-  const general = [...throttlesAt(config, job), ...definition.throttles, ...ofCalls.map((name) => ({ name }))]
+  const general = [...ProjectConfig.onLane(config, job), ...definition.throttles, ...ofCalls.map((name) => ({ name }))]
   const attachmentsOf = (name: string) => first.attached?.filter((one) => one.name === name) ?? []
   const own = keysOf(job).filter(
     ({ name }) => attachmentsOf(name).length > 0 || !(isBuiltIn(name) || general.some((one) => one.name === name))
@@ -124,11 +124,6 @@ const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload:
   })
   return Result.map(Result.all(each), (found) => found.flat())
 }
-
-const throttlesAt = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) => [
-  ...ProjectConfig.onType(config, type),
-  ...ProjectConfig.onQueue(config, queue)
-]
 
 /**
  * The keys that stand in for one whose function this process lacks. With the same payload they are still right. With

@@ -138,7 +138,7 @@ const actionFor = (run: Runs.RemoteRun | undefined): Action => {
   return run.left <= 0 ? "timeout" : "continue"
 }
 
-interface Orders {
+interface Instructions {
   /** One for each report. */
   readonly actions: ReadonlyArray<Action>
   /** What an operator has set. */
@@ -151,7 +151,7 @@ export const heartbeat: (
   client: Client,
   caller: Caller,
   reports: ReadonlyArray<Report>
-) => Effect.Effect<Orders, Refused | SqlError> = Effect.fnUntraced(
+) => Effect.Effect<Instructions, Refused | SqlError> = Effect.fnUntraced(
   function* (env: RemoteEnv, client: Client, caller: Caller, reports: ReadonlyArray<Report>) {
     const db = env.heartbeats
     const named = reports.flatMap(({ jobId, lease }) => (Id.parse(jobId) ? [{ id: jobId, run: lease }] : []))

@@ -55,10 +55,7 @@ const resolvedUnder = (config: ProjectConfig.ProjectConfig) => {
   const required = new Map<string, ReadonlyArray<Attachment.Stored>>()
   return ({ costs, gates, spec }: Candidate) => {
     const lane = ProjectConfig.laneKey(spec)
-    const throttles = required.get(lane) ?? [
-      ...ProjectConfig.onType(config, spec.type),
-      ...ProjectConfig.onQueue(config, spec.queue)
-    ]
+    const throttles = required.get(lane) ?? ProjectConfig.onLane(config, spec)
     required.set(lane, throttles)
     const had = keysOf({ costs, gates })
     return had.every(({ key }) => key !== null) && throttles.every((throttle) => isAmong(had, throttle))

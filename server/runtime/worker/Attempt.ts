@@ -192,10 +192,12 @@ export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
 const names = { invalid_payload: "InvalidPayload", invalid_result: "InvalidResult" }
 
 /** Fails the job without a retry, which would meet the same fault and, after an invalid result, repeat the work. */
-const invalid = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
-  const failure = { kind, name: names[kind], message: error.message }
-  return new Decided({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
-}
+export const invalid =
+  (run: Run, kind: keyof typeof names) =>
+  (error: { readonly message: string }): Decided => {
+    const failure = { kind, name: names[kind], message: error.message }
+    return new Decided({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
+  }
 
 /** Runs the handler, and fails as the handler does. `failed` turns such a failure into an outcome. */
 export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.Outcome, unknown> = Effect.fnUntraced(

@@ -22,7 +22,7 @@ import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
 import { sensitivityOf } from "../../engine/jobs/Definition.ts"
 import * as Tracing from "../../engine/telemetry/Tracing.ts"
 import { Actor } from "./Actor.ts"
-import { type Attempt, Decided, type Ending, type RunEnvironment } from "./Attempt.ts"
+import { type Attempt, type Ending, invalid, type RunEnvironment } from "./Attempt.ts"
 import { inCleanContext } from "./CleanContext.ts"
 import type { Gathered } from "./Gatherer.ts"
 import type { Handler } from "./Handlers.ts"
@@ -67,8 +67,7 @@ const isError = (value: unknown) => value instanceof Error || types.isNativeErro
 const wrongShape = ({ run }: Attempt, returned: unknown, count: number) => {
   const got = Array.isArray(returned) ? Text.plural(returned.length, "result") : "something that is not an array"
   const message = `${run.spec.type}.handleMany returned ${got} for ${Text.plural(count, "job")}. Return nothing, or an array with a result or an Error for each job`
-  const failure = { kind: "invalid_result", name: "InvalidResult", message } as const
-  return new Decided({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
+  return invalid(run, "invalid_result")({ message })
 }
 
 /** The run that each request's `Error` came from. */
@@ -151,13 +150,16 @@ export class BulkCall {
     this.#cancelled.add(job)
   }
 
-  /** Takes the outcome of one of its actors. */
+  /**
+   * Takes the outcome of one of its actors, and holds it back until the function has ended. A job that was cancelled or
+   * has passed its deadline is never retried, so it is recorded at once unless that would free a permit.
+   */
   readonly ended = (actor: Actor, ending: Ending): void => {
     const { gates, id, spec, timeLeft } = actor.attempt.run
     const isTooLate = (timeLeft ?? Infinity) < spec.timeout && ending !== "recorded" && ending._tag === "Fail"
-    const isForGood = this.#cancelled.has(id) || (isTooLate && ending.failure.kind === "timeout")
+    const isFinal = this.#cancelled.has(id) || (isTooLate && ending.failure.kind === "timeout")
     // The jobs that still wait keep the call's slot.
-    if (this.#hasEnded || (isForGood && gates === undefined && this.#seats.size > 0)) this.#record(actor, ending)
+    if (this.#hasEnded || (isFinal && gates === undefined && this.#seats.size > 0)) this.#record(actor, ending)
     else this.#held.push([actor, ending])
     this.#arrived(actor.attempt)
   }

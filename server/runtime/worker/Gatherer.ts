@@ -52,14 +52,14 @@ export interface Gatherer {
 }
 
 /** What a job's payload says about its call. */
-interface Keys {
+interface CallKeys {
   readonly group: string
   readonly key: string | undefined
   readonly throttles: Call["throttles"]
 }
 
 interface Member extends Read.Listed, Grouping.Waiting {
-  readonly keys: Result.Result<Keys, InvalidInput>
+  readonly keys: Result.Result<CallKeys, InvalidInput>
   /** Whether a throttle on calls has woken it. It then stands for the jobs that are parked behind it. */
   readonly isWoken: boolean
 }
@@ -232,12 +232,12 @@ export const make = (env: WorkerEnv, worker: string, resting: RestingLanes, open
   /** Starts the calls that come before the first one that needs the rules, or else that one. */
   const startCalls = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
-    { queue, type }: ProjectConfig.Lane,
+    lane: ProjectConfig.Lane,
     definition: Definition,
     declared: Grouping.Declared,
     chosen: ReadonlyArray<Chosen>
   ) {
-    const isFree = ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length === 0
+    const isFree = ProjectConfig.onLane(config, lane).length === 0
     const isPlain = ({ jobs, keys }: Chosen) =>
       isFree && Result.getOrUndefined(keys)?.throttles.length === 0 && !jobs.some(({ isThrottled }) => isThrottled)
     const plain = Arr.takeWhile(chosen, isPlain)
@@ -248,7 +248,7 @@ export const make = (env: WorkerEnv, worker: string, resting: RestingLanes, open
       : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, definition, call))
     const isFull = ({ length }: ReadonlyArray<Run>) => length === declared.size
     if (declared.key === undefined && plain.length > 0 && started.every(isFull))
-      backlogs.set(ProjectConfig.laneKey({ type, queue }), declared)
+      backlogs.set(ProjectConfig.laneKey(lane), declared)
     return Arr.zipWith(chosen, started, (call, runs): Gathered => {
       if (plain.length > 0 && runs.length < call.jobs.length) skip(call.jobs)
       if (cache.size > 0) for (const { id } of runs) cache.delete(id)

@@ -35,7 +35,7 @@ const json = (status: number, text: string): Reply => ({
   body: JSON.stringify({ status: text })
 })
 
-const verdict = (isWell: boolean) => (isWell ? json(200, "ok") : json(503, "unavailable"))
+const probeReply = (isWell: boolean) => (isWell ? json(200, "ok") : json(503, "unavailable"))
 
 const mayScrape = (token: string | undefined, authorization: string = "") =>
   token === undefined || isSameSecret(authorization.replace(/^bearer +/i, ""), token)
@@ -46,8 +46,8 @@ const replyTo = (
   { headers, method, url = "" }: IncomingMessage
 ): Effect.Effect<Reply> => {
   const [path] = method === "GET" || method === "HEAD" ? url.split("?") : []
-  if (path === "/health/live") return Effect.map(health(), ({ live }) => verdict(live))
-  if (path === "/health/ready") return Effect.map(health(), ({ ready }) => verdict(ready))
+  if (path === "/health/live") return Effect.map(health(), ({ live }) => probeReply(live))
+  if (path === "/health/ready") return Effect.map(health(), ({ ready }) => probeReply(ready))
   if (path !== "/metrics" || metrics === undefined) return Effect.succeed(json(404, "not_found"))
   if (!mayScrape(token, headers.authorization)) return Effect.succeed(json(401, "unauthorized"))
   return Effect.map(metrics(), (body) => ({ status: 200, type: PROMETHEUS, body }))

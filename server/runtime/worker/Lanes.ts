@@ -104,9 +104,6 @@ const backdated = ({ cursors }: Queue, heads: ReadonlyMap<string, Place>): Reado
     .map(({ from: { rank }, type }) => ({ type, from: { ...oldest, rank } }))
 }
 
-const isThrottled = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) =>
-  ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length > 0
-
 /** Whether a worker group may take jobs from a lane of one of its types. */
 export const isOpenTo = (
   config: ProjectConfig.ProjectConfig,
@@ -209,7 +206,7 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
           if (++nthLane === 1) nthQueue++
           const share = budget / (nthQueue * nthLane)
           const depth = share < 1 ? 0 : Math.min(capacity, limit ?? capacity, Math.ceil(2 * share))
-          const needsRules = isThrottled(config, { type, queue })
+          const needsRules = ProjectConfig.onLane(config, { type, queue }).length > 0
           offered.push({ type, queue, from, tier, turn, stride, capacity, depth, needsRules })
           if (depth === 0) break
         }

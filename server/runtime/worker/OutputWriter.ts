@@ -119,9 +119,9 @@ const copyOf = ({ detail, job, key, lines, progress, run }: RunOutput) => ({
 })
 
 /**
- * A run may report while its job is being pruned or erased, or afterwards. So this pins the jobs, and keeps out the rows
- * of those that are gone. It waits for no pin, and gives the jobs that it has left for the next write. One that is running
- * undisturbed is written even so, since it is a neighbour in the log that is being removed.
+ * A run may report while its job is being pruned or erased, or afterwards. So this pins the jobs, and writes nothing for
+ * those that are gone. It skips a job that it cannot pin at once, and gives those jobs for the next write. A job that is
+ * running and not cancelled needs no pin: the lock is then held for another job that shares its row of the log.
  */
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const { now, schema, sql } = db

@@ -13,8 +13,8 @@ import { codeOf } from "./Transient.ts"
 
 /**
  * The name of an advisory lock. It writes nothing, but a server has room for only some thousands. "rules" locks a
- * project config, "requests" its requests from SQL, "gate" a throttle key, and "calls" a lane while its
- * jobs are gathered into calls.
+ * project config, "requests" its requests from SQL, "gate" a throttle key, and "calls" a lane while its jobs are
+ * gathered into calls.
  */
 export type Advisory =
   | readonly ["migrate" | "rebuild"]

@@ -12,7 +12,7 @@ import * as first from "./migrations/0001/index.ts"
 import * as second from "./migrations/0002/index.ts"
 import * as third from "./migrations/0003/index.ts"
 import * as Transaction from "./Transaction.ts"
-import { codeOf, isTransient } from "./Transient.ts"
+import { codeOf, isLockTimeout, isTransient } from "./Transient.ts"
 
 interface Migration {
   readonly statements: (schema: string) => ReadonlyArray<string>
@@ -162,8 +162,6 @@ const apply = Effect.fnUntraced(function* (db: Db.Db, to: number) {
   return version
 })
 
-const LOCK_NOT_AVAILABLE = "55P03"
-
 /** Tries again for as long as a transaction holds a table that has to be altered. */
 const applyWhenFree = (db: Db.Db, to: number) => {
   const notice = `Migrating schema ${Db.quote(db.schemaName)} has to wait for a transaction that uses its tables`
@@ -171,7 +169,7 @@ const applyWhenFree = (db: Db.Db, to: number) => {
     attempt % 60 === 3 ? Effect.logWarning(notice) : Effect.void
   )
   return Effect.retry(Transaction.atomically(db, apply(db, to)), {
-    while: (error) => error._tag === "SqlError" && codeOf(error) === LOCK_NOT_AVAILABLE,
+    while: isLockTimeout,
     schedule: everySecond
   }).pipe(inRealTime)
 }

@@ -68,10 +68,10 @@ const [SHORTEST_LIMIT, LONGEST_LIMIT] = [10_000, 600_000]
  * A time limit for work on the application's pool, where a long queue looks like a silent connection. It is twice the
  * duration of the last try, within bounds, so that work still gets its turn in such a queue.
  */
-export const adaptiveLimit = (db: Pick<Db, "pools">, within: typeof withTimeout = withTimeout): Wrapper => {
+export const adaptiveLimit = (db: Pick<Db, "pools">, timeLimit: typeof withTimeout = withTimeout): Wrapper => {
   let limit = SHORTEST_LIMIT
   return Effect.fnUntraced(function* (work, timeout = 0) {
-    const [took, exit] = yield* Effect.timed(Effect.exit(within(db, Math.max(limit, timeout), work)))
+    const [took, exit] = yield* Effect.timed(Effect.exit(timeLimit(db, Math.max(limit, timeout), work)))
     limit = Math.min(LONGEST_LIMIT, Math.max(SHORTEST_LIMIT, 2 * Duration.toMillis(took)))
     return yield* exit
   })

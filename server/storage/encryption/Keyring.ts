@@ -22,7 +22,7 @@ export interface Keyring {
   readonly decrypt: (value: Encrypted, boundTo: string) => Result.Result<string, DecryptError>
 }
 
-export const MAX_KEYS = 8
+const MAX_KEYS = 8
 
 const CIPHER = "aes-256-gcm"
 const KEY_BYTES = 32

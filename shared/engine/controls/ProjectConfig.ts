@@ -122,6 +122,12 @@ export const onQueue = (config: ProjectConfig, queue: string): ReadonlyArray<Att
     ({ name }) => config.rules.has(name)
   )
 
+/** The throttles in force on every job in a lane. */
+export const onLane = (config: ProjectConfig, { queue, type }: Lane): ReadonlyArray<Attachment.Stored> => [
+  ...onType(config, type),
+  ...onQueue(config, queue)
+]
+
 /** Whether any of these throttles has a limit of 0. */
 export const hasZero = (config: ProjectConfig, throttles: ReadonlyArray<Attachment.Stored>): boolean =>
   throttles.some(({ name }) => isZero(config.rules.get(name)))
