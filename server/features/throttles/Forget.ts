@@ -14,35 +14,40 @@ import * as Entities from "../../storage/log/Entities.ts"
 import { ofHolds } from "./Holds.ts"
 import { aliasOf, noticesOf, ofEnqueueLimits, ofKeys, ofTurns } from "./Usage.ts"
 
-/** Gives the keys that no job holds or waits for, and deletes their checks, which have nobody to wake. */
-const abandon = ({ schema, sql }: Db, throttleKeys: ReadonlyArray<string>) =>
-  Effect.map(
-    sql<{ readonly gate: string }>`
-      with unused as materialized (
-        select gate from unnest(${throttleKeys}::text[]) as given (gate) where coalesce(
-          (select true from ${schema}.permits where gate = given.gate limit 1),
-          (select true from ${schema}.jobs where gates[line + 1] = given.gate
-            and line is not null and state in ('pending', 'throttled') limit 1)
-        ) is null
-      ), checks as (delete from ${schema}.gate_checks where gate = any(array(table unused))),
-      reviews as (
-        update ${schema}.gate_reviews set next_gate = left(next_gate, -strpos(reverse(next_gate), chr(31)))
-        where next_gate = any(array(table unused))
-      ) table unused`,
-    (rows) => rows.map(({ gate }) => gate)
+/** A query for those of some throttle keys that no job holds or waits for. */
+const selectUnused = ({ schema, sql }: Db, throttleKeys: ReadonlyArray<string>) => sql<{ readonly gate: string }>`
+  select gate from unnest(${throttleKeys}::text[]) as given (gate) where coalesce(
+    (select true from ${schema}.permits where gate = given.gate limit 1),
+    (select true from ${schema}.jobs where gates[line + 1] = given.gate
+      and line is not null and state in ('pending', 'throttled') limit 1)
+  ) is null`
+
+/**
+ * Deletes the checks of the keys that are still unused. A job that is being parked relies on a check that it has seen,
+ * so unless all the keys are locked, this also makes the project's review due, which adds the check again.
+ */
+const forgetChecks = (db: Db, project: string, throttleKeys: ReadonlyArray<string>, areLocked: boolean) => db.sql`
+  with unused as materialized (${selectUnused(db, throttleKeys)}),
+  checks as (delete from ${db.schema}.gate_checks where gate = any(array(table unused)) returning 1),
+  reviews as (
+    update ${db.schema}.gate_reviews set next_gate = left(next_gate, -strpos(reverse(next_gate), chr(31)))
+    where next_gate = any(array(table unused))
   )
+  update ${db.schema}.rulebooks set reviewed_at = 'epoch'
+  where project = ${project} and not ${areLocked}::boolean and exists (table checks)`
 
 /** The key under which a dynamic window counts all of its keys. */
 const windowOf = (project: string, name: string) => ThrottleKey.id(project, { name, key: null })
 
-/** A start waits for a key's stream however long that is locked, but only briefly for the key. So the keys go first. */
+/**
+ * Locks as many of the keys as it can, and gives whether that is all of them. They go before their streams, since a start
+ * waits for a stream however long that is locked, but only briefly for a key.
+ */
 const lockKeys = (db: Db, project: string, throttleKeys: ReadonlyArray<string>) => {
   const windows = new Set(throttleKeys.map((key) => windowOf(project, ThrottleKey.parse(key).name)))
-  const keys = [...windows, ...throttleKeys].slice(0, Locks.budget(db))
-  return Locks.tryAll(
-    db,
-    keys.map((key) => ({ name: ["gate", key] as const }))
-  )
+  const locks = [...windows, ...throttleKeys].map((key) => ({ name: ["gate", key] as const }))
+  const most = Locks.budget(db)
+  return Effect.map(Locks.tryAll(db, locks.slice(0, most)), (missed) => missed.length === 0 && locks.length <= most)
 }
 
 /** A dynamic window counts all of its keys in one stream, where each start names its key. */
@@ -86,9 +91,9 @@ const forgetNames = Effect.fnUntraced(function* (db: Db, project: string, thrott
 export const forget: (db: Db, throttleKeys: ReadonlyArray<string>) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
   function* (db, throttleKeys) {
     if (throttleKeys.length === 0) return
-    const byProject = Arr.groupBy(yield* abandon(db, throttleKeys), (key) => ThrottleKey.parse(key).project)
-    for (const [project, own] of Object.entries(byProject)) {
-      yield* lockKeys(db, project, own)
+    const unused = (yield* selectUnused(db, throttleKeys)).map(({ gate }) => gate)
+    for (const [project, own] of Object.entries(Arr.groupBy(unused, (key) => ThrottleKey.parse(key).project))) {
+      yield* forgetChecks(db, project, own, yield* lockKeys(db, project, own))
       yield* forgetShares(db, project, own)
       yield* forgetNames(db, project, own)
     }

@@ -4,8 +4,12 @@ import { join } from "node:path"
 import { Database, Flow, Job, Jobs, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { Patience } from "../../../../server/features/privacy/Erase.ts"
+import { lockKeysOf } from "../../../../server/features/throttles/Locks.ts"
+import { rebalance } from "../../../../server/features/throttles/Rebalance.ts"
 import { rebuild } from "../../../../server/insight/projections/Audit.ts"
+import * as Db from "../../../../server/storage/database/Db.ts"
 import { State } from "../../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import { restore } from "../../../contract/frozen.ts"
 import { spawnProgram } from "../../../support/children.ts"
 import { rowsWith, tablesWith } from "../../../support/dump.ts"
@@ -15,6 +19,8 @@ import {
   eventually,
   expectVerified,
   listed,
+  openTransaction,
+  reaches,
   scenario,
   start,
   store,
@@ -22,6 +28,7 @@ import {
   tables
 } from "../../../support/spoor.ts"
 import { prune } from "../../engine/jobs/internals.ts"
+import { pass, perform, puppet, settled } from "../throttles/puppets.ts"
 
 const MARK = "zq7marker"
 const text = { payload: Schema.String, success: Schema.String }
@@ -31,6 +38,28 @@ const expectRebuilt = Effect.flatMap(store, (db) => Effect.all([expectVerified, 
 const spawn = Effect.fnUntraced(function* (role: string) {
   const args = [(yield* Spoor).schema, role]
   return yield* spawnProgram(join(import.meta.dirname, "erasing.ts"), { args, env: { DATABASE_URL: databaseUrl } })
+})
+
+scenario("a job that is being parked at a throttle key while that is forgotten still starts in time", function* () {
+  const Call = puppet("Call", { throttle: Throttle.slidingWindow("w", { limit: 1, per: "1 hour", key: "key" }) })
+  const [db, { succeed }] = [yield* store, yield* perform(Call)]
+  const [first = "", second = ""] = yield* Call.enqueueAll([{ key: "a" }, { key: "a" }])
+  yield* Effect.all([succeed(first), Jobs.cancel(second), settled])
+
+  // The window's opening has a check already, so parking the third job adds none.
+  const keys = [ThrottleKey.id("default", { name: "w", key: "a" })]
+  const parking = yield* openTransaction(
+    Effect.gen(function* () {
+      const [id, config] = [yield* Call.enqueue({ key: "a" }), yield* db.configs.current(db, "default")]
+      yield* lockKeysOf(db, config, keys, (key) => [key])
+      yield* rebalance(db, config, keys, yield* Db.now(db))
+      return id
+    })
+  )
+  yield* Effect.andThen(Jobs.erase({ id: first }), parking.commit)
+  yield* reaches(parking.value, "throttled")
+  yield* pass("1 hour")
+  yield* reaches(parking.value, "processing")
 })
 
 scenario("a repeat finishes what a killed eraser began, while the worker is stopped", function* () {
