@@ -208,14 +208,15 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
   const { client, config, ended, held } = step
   const { project, store } = client
   const draft = drafter(client, config)
+  // These are left for a process that has encryption keys. Even a refusal would store their payloads in clear.
+  const needsKeys = (request: Request) => store.keyring === undefined && Cipher.needsKeys(config, request)
+  for (const request of page.filter(needsKeys)) {
+    held.add(request)
+    step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
+  }
   const drafted: Array<Drafted> = []
-  for (const request of yield* withoutResends(step, page)) {
-    // This request has to be encrypted, so leave it for a process that has the encryption keys.
-    if (store.keyring === undefined && Cipher.needsKeys(config, request)) {
-      held.add(request)
-      step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
-      continue
-    }
+  const own = page.filter((request) => !held.has(request))
+  for (const request of yield* withoutResends(step, own)) {
     const result = yield* Effect.result(draft(request))
     if (Result.isSuccess(result)) drafted.push({ request, job: result.success })
     else if (result.failure._tag === "SqlError") return yield* result.failure

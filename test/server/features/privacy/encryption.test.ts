@@ -12,6 +12,7 @@ import { unpack } from "../../../support/log.ts"
 import {
   anotherApplication,
   eventually,
+  listed,
   openTransaction,
   reaches,
   refusal,
@@ -24,6 +25,7 @@ import {
 } from "../../../support/spoor.ts"
 import { puppet } from "../../entries/http/remote/puppet.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
+import { request } from "../sql/calls.ts"
 
 const newKey = () => randomBytes(32).toString("base64")
 const [KEY, OTHER] = [newKey(), newKey()]
@@ -432,6 +434,21 @@ describe("a process without the key", () => {
     expect(String(fromSql.reason.cause)).toContain(none)
     yield* expectNoMarker
   })
+
+  scenario(
+    "does not take a repeated request from SQL for a conflict, and store that in clear",
+    function* () {
+      const id = crypto.randomUUID()
+      yield* request("Echo", secret("twice"), { id })
+      yield* Echo.enqueue(secret("twice"), { id })
+      const keyless = yield* anotherApplication()
+      yield* Effect.flatMap(request("Plain"), (plain) => keyless(Jobs.get(plain)))
+      yield* Effect.flatMap(request("Plain"), Jobs.get)
+      expect(yield* listed({ type: "Echo" })).toEqual([id])
+      yield* expectNoMarker
+    },
+    keyed
+  )
 
   scenario(
     "leaves a request from SQL whose type has since become sensitive to a process that has keys",
