@@ -10,8 +10,11 @@ type Kind = Entities.Kind<Usage.Usage, Usage.Event>
 
 const folding = { initial: Usage.initial, evolve: Usage.evolve, expiry: Usage.expiry }
 
-/** Counts a throttle key's starts and outcomes, under its lock. The stored kind for a throttle key is `gate`. */
-export const ofKeys: Kind = { kind: "gate", ...folding }
+/**
+ * Counts a throttle key's starts and outcomes, under its lock. The stored kind for a throttle key is `gate`. Only a circuit
+ * that is not closed has a due time, so the overview finds those by an index.
+ */
+export const ofKeys: Kind = { kind: "gate", ...folding, dueAt: ({ openUntil }) => openUntil }
 
 /**
  * Counts enqueues against an enqueue limit. It is a separate stream, since a caller's transaction may lock it for long.

@@ -14,15 +14,13 @@ import type { CapView, ThrottleKeyView, ThrottleView } from "../../../shared/ins
 import { sample } from "../../engine/jobs/search/Sample.ts"
 import { ofHolds } from "../../features/throttles/Holds.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
+import { ofKeys } from "../../features/throttles/Usage.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { groupBy } from "./Lanes.ts"
 
 /** How many keys of a throttle each source gives, and how many waiting jobs are counted to rank a key. */
 const [KEYS, RANKED] = [200, 25]
-
-/** How many keys of each throttle are read to find the open circuits. */
-const SCANNED = 5000
 
 const IS_WAITING = "line is not null and state in ('pending', 'throttled')"
 
@@ -51,10 +49,10 @@ const firstKeys = (db: Db, table: string, condition: string, id: string) => {
   return sql`select gate from ${skipScan(db, { select: `${id} as gate`, from, where, key: [id] })} found limit ${KEYS}`
 }
 
-const usages = (db: Db, config: ProjectConfig.ProjectConfig, most: number) => db.sql`
+const usages = (db: Db, config: ProjectConfig.ProjectConfig) => db.sql`
   select name as gate, state from ${db.schema}.entities
-  where project = ${config.project} and kind = 'gate' and ${isOwn(db, db.sql`name`)} and expires_at > ${db.now}
-  order by name limit ${most}`
+  where project = ${config.project} and kind = ${ofKeys.kind} and ${isOwn(db, db.sql`name`)} and expires_at > ${db.now}
+  order by name limit ${KEYS}`
 
 const namesOf = (config: ProjectConfig.ProjectConfig, names: Iterable<string>, isWanted: (rule: Rule) => boolean) =>
   [...names].filter((name) => {
@@ -74,8 +72,11 @@ export const stuckKeys = (
   const breakers = namesOf(config, names, (rule) => rule._tag === "CircuitBreaker")
   const groups = namesOf(config, own, (rule) => Kinds.orderOf(rule) === "serial")
   const statement = sql<Pick<Row, "gate">>`
+    with circuit as materialized (
+      select name as gate, expires_at from ${schema}.entities where kind = ${ofKeys.kind} and due_at is not null order by due_at
+    )
     select gate from ${throttles(db, config, breakers)}, lateral (
-      select gate from (${usages(db, config, SCANNED)}) usage where state ->> 'openUntil' is not null limit ${most}
+      select gate from circuit where ${isOwn(db, sql`gate`)} and expires_at > ${db.now} order by gate limit ${most}
     ) open
     union all select gate from ${throttles(db, config, groups)}, lateral (
       select gate from (
@@ -108,7 +109,7 @@ const busyKeys: (
             order by state, -priority limit ${RANKED}) job
         ) as weight from (${firstKeys(db, "jobs", IS_WAITING, "gates[line + 1]")}) waiting
         union all select gate, 0.5 from (${firstKeys(db, "permits", "true", "gate")}) permit
-        union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, config, KEYS)}) usage
+        union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, config)}) usage
       ) scored`,
     sample(db, "jobs", ["gate"], sql`${isWaiting} and project = ${config.project}`)
   ])

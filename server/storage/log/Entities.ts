@@ -27,7 +27,7 @@ export interface Kind<State = unknown, Event extends Tagged = Tagged> {
   readonly trail?: number
   /** For a kind that writes its own snapshots: the version before which the state in one lets events be pruned. */
   keptFrom?(state: State): number
-  /** When a maintenance task next has to look at the entity. */
+  /** When time alone next changes what the entity does. Those that have such a time are indexed by it. */
   dueAt?(state: State): number | null
 }
 

@@ -2,8 +2,9 @@ import { Effect } from "effect"
 import { Jobs, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
+import { findConcerns } from "../../../../server/insight/views/Concerns.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
-import { reaches, scenario } from "../../../support/spoor.ts"
+import { reaches, scenario, store } from "../../../support/spoor.ts"
 import { execute } from "../../engine/jobs/internals.ts"
 import { keyed, pass, perform, puppet, running, settled } from "./puppets.ts"
 
@@ -36,6 +37,20 @@ describe("a circuit breaker", () => {
     const job = yield* Jobs.get(held)
     expect(job.waitingOn).toMatchObject({ circuit: "open", opensAt: new Date(Number(finishedAt) + 60_000) })
     expect(explain(job, Number(finishedAt))).toContain("circuit breaker c:a, which lets a probe through in 1")
+  })
+
+  scenario("that is open is a concern, however many other keys have had a failure", function* () {
+    const { Call, fail, once } = yield* breaker({ failures: 2 })
+    yield* once("fail")
+    const db = yield* store
+    const { schema, sql } = db
+    yield* sql`insert into ${schema}.entities
+      select (json_populate_record(entity, json_build_object('name', name || n, 'stream', gen_random_uuid()))).*
+      from ${schema}.entities entity, generate_series(1, 6000) n where kind = 'gate'`
+    for (const id of yield* Call.enqueueAll(keyed("zz"))) yield* fail(id)
+    const found = yield* findConcerns(db, yield* db.configs.current(db, "default"), ["OpenCircuit"])
+    expect(found.flat()).toMatchObject([{ _tag: "OpenCircuit", name: "c", key: "z" }])
+    yield* sql`delete from ${schema}.entities where kind = 'gate' and name ~ 'a[0-9]+$'`
   })
 
   scenario("with a window counts failures within it, whatever succeeds between", function* () {

@@ -46,6 +46,10 @@ export const maintenance = (s: string): ReadonlyArray<string> => [
   primary key (project, name)
 )`,
 
+  // A circuit that is not closed is found by its `due_at`.
+  `update ${s}.entities set due_at = to_timestamp(0) + (state ->> 'openUntil')::bigint * interval '1 millisecond'
+    where kind = 'gate' and state ->> 'openUntil' is not null`,
+
   // Postgres refuses to delete from a published table that has no replica identity. A key would rewrite these two.
   `alter table ${s}.gate_checks replica identity full`,
   `alter table ${s}.schedule_notes replica identity full`
