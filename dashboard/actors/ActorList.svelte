@@ -44,10 +44,10 @@
 
 {#snippet name(actor: ActorView)}<Name label={actor.key} href={pageOf(actor)}>{actor.type}</Name>{/snippet}
 {#snippet status(actor: ActorView)}<Badge {...conditionOf(actor)} />{/snippet}
-{#snippet current({ holder, misfit }: ActorView)}
+{#snippet current({ holder, misfit, missingKey }: ActorView)}
   {#if holder}
     <p class="clip">{messageOf(holder)} <JobLink id={holder.id} /></p>
-    {#if misfit !== null}<p class="clip muted small">{misfitInWords(misfit).cause}</p>{/if}
+    {#if misfit !== null}<p class="clip muted small">{misfitInWords(misfit, missingKey).cause}</p>{/if}
   {:else}
     <span class="muted">–</span>
   {/if}

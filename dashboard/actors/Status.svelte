@@ -29,7 +29,7 @@
   const { address, view, next, children }: Props = $props()
 
   const { actor, holder } = $derived(view)
-  const { misfit, timers, waiting } = $derived(actor)
+  const { misfit, missingKey, timers, waiting } = $derived(actor)
   const head = $derived(holder ?? (waiting.value > 0 ? next : undefined))
   const others = $derived(`${capital(counted(waiting, "message"))} ${waiting.value === 1 ? "waits" : "wait"}`)
 </script>
@@ -37,7 +37,7 @@
 <StatusCard below={children}>
   {#snippet badge()}<Badge {...conditionOf(actor)} />{/snippet}
   {#if holder && misfit !== null}
-    {@const { cause, cure } = misfitInWords(misfit)}
+    {@const { cause, cure } = misfitInWords(misfit, missingKey)}
     <strong>{messageOf(holder)}</strong>
     <JobLink id={holder.id} /> cannot run, since {cause}. {cure}.
   {:else if head}

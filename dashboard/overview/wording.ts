@@ -124,13 +124,11 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       detail: `Its mailbox has ${counted(it.waiting, "message")} behind dead letter ${shortId(it.jobId)}.`,
       href: toActor(it)
     }),
-    StoppedActor: (it): Notice => ({
-      tone: "danger",
-      icon: "actor",
-      title: `${inWords(it)} is stopped`,
-      detail: `No message can run, since ${misfitInWords(it.misfit).cause}. ${misfitInWords(it.misfit).cure}.`,
-      href: toActor(it)
-    }),
+    StoppedActor: (it): Notice => {
+      const { cause, cure } = misfitInWords(it.misfit, it.missingKey)
+      const detail = `No message can run, since ${cause}. ${cure}.`
+      return { tone: "danger", icon: "actor", title: `${inWords(it)} is stopped`, detail, href: toActor(it) }
+    },
     Paused: ({ kind, name, reason, since, until, waiting, workerName = name }): Notice => ({
       tone: reason === "dead_letters" ? "danger" : "warning",
       icon: "pause",

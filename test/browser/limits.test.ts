@@ -210,7 +210,15 @@ inChromium("the overview", (scenario) => {
         ],
         StoppedActor: [
           'Cart "b" is stopped',
-          { actor: "Cart", key: "b", type: "Cart.add", waiting: one, jobId: crypto.randomUUID(), misfit: "state.items" }
+          {
+            actor: "Cart",
+            key: "b",
+            type: "Cart.add",
+            waiting: one,
+            jobId: crypto.randomUUID(),
+            misfit: "state.items",
+            missingKey: null
+          }
         ],
         LowLimit: ["Throttle llm is too small for 1 job", { name: "llm", cost: 900, maxCost: 500, waiting: one }],
         ZeroLimit: ["smtp has a limit of 0", { kind: "throttle", name: "smtp", waiting: one }],

@@ -9,7 +9,7 @@ import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import { LONGEST_MISFIT_PAUSE, misfitPause } from "../../../shared/features/actors/JobPart.ts"
+import { LONGEST_MISFIT_PAUSE, misfitPause, type Snooze } from "../../../shared/features/actors/JobPart.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
@@ -27,33 +27,32 @@ export const stop = (address: Mailbox.Address, run: number, { message }: Invalid
   return Effect.as(Effect.logWarning(warning), { _tag: "Snooze", run, delay: misfitPause(run), misfit })
 }
 
-/** Stands in for the field, before the id of a key that the worker lacks. A field begins with `state`. */
-const NO_KEY = "key "
-
 /** The outcome of a run that cannot decrypt its state. It waits for a process with the key, or for damage to be mended. */
 export const unreadable = (run: number, stored: string, error: InvalidInput): Effect.Effect<Outcome> => {
-  const misfit = error instanceof MissingKey ? `${NO_KEY}${Encrypted.parse(stored)?.keyId}` : "state"
-  return Effect.as(Effect.logWarning(error.message), { _tag: "Snooze", run, delay: misfitPause(run), misfit })
+  const missingKey = error instanceof MissingKey ? Encrypted.parse(stored)?.keyId : undefined
+  const why = { misfit: "state", ...(missingKey !== undefined && { missingKey }) }
+  return Effect.as(Effect.logWarning(error.message), { _tag: "Snooze", run, delay: misfitPause(run), ...why })
 }
 
-/** The field that the snoozed job in the row `job` is stopped by, or null. */
-const fieldOf = (db: Db.Db) => Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql`data ->> 'misfit'`)
+/** A field of the latest snooze of the job in the row `job`, or null. */
+const fieldOf = (db: Db.Db, field: keyof Snooze) =>
+  Streams.latest(db, db.sql`job.id`, ["Snoozed"], db.sql.literal(`data ->> '${field}'`))
 
 /** A run that has lasted longer than this has read its state, and is in its handler. */
 const LONGEST_LOOK = 5000
 
 /**
- * The field that stopped the last run of the job in the row `job`, or null. It stays while the job waits for its next
- * look at the state and takes it, so that an alert does not end and begin again each time.
+ * A field of the snooze that stopped the last run of the job in the row `job`, or null. It stays until the next run has
+ * read the state, so that an alert does not end and begin again each time.
  */
-export const stoppedBy = (db: Db.Db): Fragment => {
+export const stoppedBy = (db: Db.Db, field: keyof Snooze): Fragment => {
   const { now, sql } = db
   const lastRun = sql`job.run - (job.state = 'processing')::integer`
-  const misfit = sql`case when (data ->> 'run')::integer = ${lastRun} then data ->> 'misfit' end`
+  const value = sql`case when (data ->> 'run')::integer = ${lastRun} then data ->> ${field}::text end`
   return sql`case when ${lastRun} > 0 and (
     job.reason = 'snooze' or job.state in ('pending', 'throttled')
     or job.state = 'processing' and job.started_at > ${now} - ${Db.interval(db, LONGEST_LOOK)}
-  ) then ${Streams.latest(db, sql`job.id`, ["Snoozed"], misfit)} end`
+  ) then ${Streams.latest(db, sql`job.id`, ["Snoozed"], value)} end`
 }
 
 /** The reasons of those snoozed messages that are stopped. */
@@ -62,13 +61,14 @@ export const explain = (
   snoozed: ReadonlyArray<Job>
 ): Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> =>
   Effect.map(
-    db.sql<{ readonly id: string; readonly field: string | null }>`
-      select id, ${fieldOf(db)} as field from unnest(${snoozed.map(({ id }) => id)}::uuid[]) as job (id)`,
+    db.sql<{ readonly id: string; readonly field: string | null; readonly keyId: string | null }>`
+      select id, ${fieldOf(db, "misfit")} as field, ${fieldOf(db, "missingKey")} as "keyId"
+      from unnest(${snoozed.map(({ id }) => id)}::uuid[]) as job (id)`,
     (rows) => {
-      const fields = new Map(rows.map(({ field, id }) => [id, field]))
+      const byId = new Map(rows.map((row) => [row.id, row]))
       const reasons = snoozed.flatMap(({ gates, id, runAt }): ReadonlyArray<[string, WaitingOn]> => {
-        const [field, address] = [fields.get(id), Mailbox.addressAt(gates?.[0] ?? "")]
-        if (field?.startsWith(NO_KEY)) return [[id, { _tag: "NoKey", keyId: field.slice(NO_KEY.length) }]]
+        const [{ field, keyId } = {}, address] = [byId.get(id), Mailbox.addressAt(gates?.[0] ?? "")]
+        if (keyId != null) return [[id, { _tag: "NoKey", keyId }]]
         return field == null ? [] : [[id, { _tag: "ActorState", ...address, field, until: new Date(runAt) }]]
       })
       return new Map(reasons)
@@ -87,7 +87,7 @@ export const hasten = Effect.fnUntraced(function* (
     select id from ${store.schema}.jobs job
     where state = 'scheduled' and run_at <= ${store.now} + ${Db.interval(store, LONGEST_MISFIT_PAUSE)}
       and project = ${project} and type = any(${types}::text[])
-      and case when reason = 'snooze' then ${fieldOf(store)} is not null end
+      and case when reason = 'snooze' then ${fieldOf(store, "misfit")} is not null end
     order by run_at limit ${MAX_HASTENED}`
   yield* executeInBatches(
     store,

@@ -90,11 +90,12 @@ const actorTypes = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig
   return [...new Set(found.map(({ actor }) => actor))].toSorted()
 })
 
-/** A subquery for the `gate`, `id`, `type`, `state` and `misfit` of the messages that hold the mailboxes in `where`. */
+/** A subquery for the `gate`, `id`, `type`, `state`, `misfit` and `missing_key` of the messages that hold the mailboxes in `where`. */
 const holders = (db: Db.Db, where: Fragment) => db.sql`(
   select gate, job.* from (select gate, job as id from ${db.schema}.permits where held and ${where} order by gate) permit,
     lateral (
-      select id, type, state, ${stoppedBy(db)} as misfit from ${Rows.all(db)} job where job.id = permit.id limit 1
+      select id, type, state, ${stoppedBy(db, "misfit")} as misfit, ${stoppedBy(db, "missingKey")} as missing_key
+      from ${Rows.all(db)} job where job.id = permit.id limit 1
     ) job)`
 
 /** No index has these, so a search for them looks at every message that holds a mailbox. */
@@ -113,6 +114,7 @@ interface Row {
   readonly hasState: boolean
   readonly holder: string | null
   readonly misfit: string | null
+  readonly missingKey: string | null
   readonly waiting: number
   readonly timers: number
 }
@@ -127,7 +129,7 @@ const viewsOf = (db: Db.Db, project: string, addresses: ReadonlyArray<Mailbox.Ad
   const statement = sql<Row>`
     select actor as type, key, coalesce(stored.version, 0) as version, stored.at, stored.kept is true as "hasState",
       case when holder.id is not null then json_build_object('id', holder.id, 'type', holder.type, 'state', holder.state)::text end as holder,
-      holder.misfit,
+      holder.misfit, holder.missing_key as "missingKey",
       ${count(sql`${placesAt(db, gate)} order by seq`)} + ${count(sql`${timersAt(db, gate)} and ${at} <= ${now} order by ${at}`)} as waiting,
       ${count(sql`${timersAt(db, gate)} and ${at} > ${now} order by ${at}`)} as timers
     from json_to_recordset(${JSON.stringify(rows)}::json) as wanted (n integer, actor text, key text, entity text, mailbox text)
@@ -287,10 +289,10 @@ export const stuckActors: (
     ) stuck where nth <= ${most} order by gate`
   const addresses = found.map(({ gate }) => Mailbox.addressAt(gate))
   const views = addresses.length === 0 ? [] : yield* viewsOf(db, config.project, addresses)
-  return views.flatMap(({ holder, key, misfit, type: actor, waiting }): ReadonlyArray<Concern> => {
+  return views.flatMap(({ holder, key, misfit, missingKey, type: actor, waiting }): ReadonlyArray<Concern> => {
     if (holder === null) return []
     const fields = { actor, key, waiting, jobId: holder.id, type: holder.type }
-    if (misfit !== null) return [{ _tag: "StoppedActor", ...fields, misfit }]
+    if (misfit !== null) return [{ _tag: "StoppedActor", ...fields, misfit, missingKey }]
     return holder.state === "dead_letter" ? [{ _tag: "FrozenActor", ...fields }] : []
   })
 })

@@ -35,14 +35,22 @@ export const sizeOf = ({ commit }: Succeed): number => {
   return jobs.reduce((sum, { payload }) => sum + payload.length, after === before ? 0 : (after?.length ?? 0))
 }
 
-/** The actors' field of `Snoozed`: the field of the actor's state that does not fit its schema, if that is why. */
-export const Snoozed = Schema.Struct({ misfit: Schema.optionalKey(Schema.String) })
+/** The actors' fields of `Snoozed`, if the run could not read its actor's state. */
+export const Snoozed = Schema.Struct({
+  /** The field that does not fit its schema, or `state` for all of it. */
+  misfit: Schema.optionalKey(Schema.String),
+  /** The id of the encryption key that the worker lacked, if that is why. */
+  missingKey: Schema.optionalKey(Schema.String)
+})
 
-/** The actors' field of a snooze. */
+/** The actors' fields of a snooze. */
 export type Snooze = typeof Snoozed.Type
 
 /** What a snooze's event keeps of it. */
-export const snoozed = ({ misfit }: Snooze): Snooze => (misfit === undefined ? {} : { misfit })
+export const snoozed = ({ misfit, missingKey }: Snooze): Snooze => ({
+  ...(misfit !== undefined && { misfit }),
+  ...(missingKey !== undefined && { missingKey })
+})
 
 /** The longest that a message waits before it looks again at a state that does not fit its schema. */
 export const LONGEST_MISFIT_PAUSE = 300_000

@@ -89,7 +89,7 @@ const table: { readonly [Tag in Event["_tag"]]: Rules<Of<Tag>> } = {
   Started: { run: kept, attempt: kept, worker: kept, call: kept, holds: kept },
   Succeeded: { result: dropped, run: kept },
   Failed: { failure, error: dropped, run: kept, retryAt: kept, notCountedBy: kept },
-  Snoozed: { gate, misfit: dropped, run: kept, until: kept },
+  Snoozed: { gate, misfit: dropped, missingKey: kept, run: kept, until: kept },
   HandedBack: { run: kept, reason: kept },
   Lost: { run: kept, worker: kept },
   OutcomeRefused: { run: kept, outcome: kept },

@@ -12,8 +12,10 @@ export const ActorView = Schema.Struct({
   hasState: Schema.Boolean,
   /** The message that has the mailbox: it is running, is between two runs, or has frozen it as a dead letter. */
   holder: nullable(Brief),
-  /** What has stopped the holder: the field of the state that does not fit its schema, or `key` and a key's id. */
+  /** What has stopped the holder: the field of the state that it cannot read. */
   misfit: nullable(Schema.String),
+  /** The id of the encryption key that it lacks, if that is why. */
+  missingKey: nullable(Schema.String),
   /** The messages that are due and have not started. */
   waiting: Count,
   /** The delayed messages that are not due. */
@@ -22,9 +24,12 @@ export const ActorView = Schema.Struct({
 export type ActorView = typeof ActorView.Type
 
 /** Why a `misfit` stops an actor, and the deploy that lets it go on. */
-export const misfitInWords = (misfit: string): { readonly cause: string; readonly cure: string } =>
-  misfit.startsWith("key ")
-    ? { cause: `its state needs the encryption ${misfit}`, cure: "Add that to a worker's encryptionKeys" }
+export const misfitInWords = (
+  misfit: string,
+  missingKey: string | null
+): { readonly cause: string; readonly cure: string } =>
+  missingKey !== null
+    ? { cause: `its state needs the encryption key ${missingKey}`, cure: "Add that to a worker's encryptionKeys" }
     : { cause: `${misfit} does not fit its schema`, cure: "Deploy one that it fits, or a migrate function" }
 
 /** Narrows a list to the actors that have messages or timers, or to those that are frozen or stopped. */

@@ -41,8 +41,8 @@ export const Concern = Schema.TaggedUnion({
   /** `jobId` is the dead letter that holds the group up. */
   FrozenGroup: { ...throttleKey, jobId: Schema.String },
   FrozenActor: stuckActor,
-  /** The actor's state cannot be read. `misfit` is as in `ActorView`. */
-  StoppedActor: { ...stuckActor, misfit: Schema.String },
+  /** The actor's state cannot be read. `misfit` and `missingKey` are as in `ActorView`. */
+  StoppedActor: { ...stuckActor, misfit: Schema.String, missingKey: nullable(Schema.String) },
   /** Handlers have held a throttle key for five minutes or more, at once or again and again. */
   HeldKey: { ...throttleKey, since: Schema.Date, until: Schema.Date },
   /** `waiting` counts the jobs of a queue or a type that are due. It is `null` for workers. */

@@ -113,7 +113,8 @@ scenario("a frozen actor and a stopped one are concerns, and an alert tells of t
       type: "Cart.add",
       jobId: stopped,
       waiting: exact(0),
-      misfit: "state"
+      misfit: "state",
+      missingKey: null
     }
   ])
   expect((yield* api.actorViews({ query: { only: "stuck" } })).data).toMatchObject([
