@@ -11,8 +11,6 @@ import { derivedId } from "../../storage/database/DerivedId.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Log from "../../storage/log/Read.ts"
-import * as Streams from "../../storage/log/Streams.ts"
 
 /** A stored format. `of` is the version of the state that was shown. */
 export type Event = { readonly _tag: "Revealed"; readonly of: number } | { readonly _tag: "Erased" }
@@ -28,10 +26,8 @@ export const kind: Entities.Kind<{ readonly at: number }, Event> = {
   trail: KEPT.entries
 }
 
-const load = (db: Db.Db, project: string, address: Mailbox.Address, lock: boolean) => {
-  const name = derivedId([Mailbox.idOf(project, address)])
-  return Effect.map(Entities.load(db, kind, { project, names: [name], lock }), (find) => find(name))
-}
+const load = (db: Db.Db, project: string, address: Mailbox.Address, lock: boolean) =>
+  Entities.loadOne(db, kind, project, derivedId([Mailbox.idOf(project, address)]), lock)
 
 /** Appends an event under the `Author`'s name. Call it outside any transaction, since it locks the mailbox. */
 export const record = Effect.fnUntraced(
@@ -50,14 +46,12 @@ export const read = Effect.fnUntraced(function* (
   project: string,
   address: Mailbox.Address
 ): Effect.fn.Return<ReadonlyArray<ActorAudit>, SqlError> {
-  const { stream, version } = yield* load(db, project, address, false)
-  if (version === 0) return []
-  const rows = yield* db.sql<Log.Row>`
-    select ${Log.columns(db)} from ${Streams.ofEntity(db, stream)} event
-    where type in ${Streams.tags<Event>(db, "Revealed", "Erased")} order by version desc limit ${KEPT.entries}`
-  return rows.toReversed().map((row) => {
-    const event = Log.join<Event & { readonly by?: string }>(row, {})
-    const common = { at: new Date(row.at), by: event.by ?? null }
+  const entity = yield* load(db, project, address, false)
+  if (entity.version === 0) return []
+  const [tags, end] = [["Revealed", "Erased"], entity.version + 1]
+  const events = yield* Entities.history<Event & { readonly by?: string }>(db, entity, tags, end, KEPT.entries)
+  return events.toReversed().map((event) => {
+    const common = { at: new Date(event.at), by: event.by ?? null }
     return event._tag === "Erased"
       ? { ...common, action: "erased", version: null }
       : { ...common, action: "revealed", version: event.of }

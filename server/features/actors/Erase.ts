@@ -10,6 +10,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { lockTimeout } from "../../storage/database/Transient.ts"
+import * as Entities from "../../storage/log/Entities.ts"
 import { STEP } from "../privacy/Drop.ts"
 import * as Jobs from "../privacy/Erase.ts"
 import { forget } from "../throttles/Forget.ts"
@@ -38,7 +39,7 @@ const messagesOf = (store: Store, project: string, address: Mailbox.Address) => 
 const eraseState = Effect.fnUntraced(
   function* (store: Store, project: string, address: Mailbox.Address) {
     yield* Stream.removeAll(store, project, [address], "deleted")
-    const entity = (yield* Stream.load(store, project, [address], true))(address)
+    const entity = yield* Entities.loadOne(store, Stream.kind, project, Stream.nameOf(address), true)
     if (entity.version === 0) return
     const nameless = { ...entity, name: `${ERASED} ${entity.stream}` }
     yield* Stream.rewrite(store, nameless, () => "null")

@@ -41,7 +41,7 @@ export const decrypt = (
   stored === null ? Result.succeed(null) : Cipher.decrypt(keyring, place, stored)
 
 /** Gives the function that turns an actor's stored texts into what this reader may see. Without the key that is a mask. */
-export const shower = Effect.fnUntraced(function* (
+export const forViewer = Effect.fnUntraced(function* (
   store: Store,
   project: string,
   address: Mailbox.Address

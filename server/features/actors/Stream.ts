@@ -14,7 +14,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-import { decrypt, placeOf, shower } from "./Sensitive.ts"
+import { decrypt, placeOf, forViewer } from "./Sensitive.ts"
 
 export const kind: Entities.Kind<State.State, State.Event> = {
   kind: "actor",
@@ -48,8 +48,7 @@ export const load = (
     (find) => (address) => find(nameOf(address))
   )
 
-const loadOne = (db: Db.Db, project: string, address: Address, lock = false) =>
-  Effect.map(load(db, project, [address], lock), (find) => find(address))
+const loadOne = (db: Db.Db, project: string, address: Address) => Entities.loadOne(db, kind, project, nameOf(address))
 
 /** A state as of one version. */
 export interface Version extends State.State {
@@ -126,7 +125,7 @@ export const read = (
   address: Address,
   asOf?: number
 ): Effect.Effect<Shown, InvalidInput | SqlError> =>
-  Effect.zipWith(readStored(store, project, address, asOf), shower(store, project, address), (found, show) => ({
+  Effect.zipWith(readStored(store, project, address, asOf), forViewer(store, project, address), (found, show) => ({
     ...found,
     text: show(found.text),
     clear: decrypt(store, placeOf(project, address), found.text)
@@ -166,7 +165,7 @@ export const history = Effect.fnUntraced(function* (
   const entity = yield* loadOne(db, project, address)
   const first = Math.max(1, oldestOf(entity), (after ?? entity.version - limit) + 1)
   const versions = yield* foldVersions(db, entity, first, Math.min(entity.version, first + limit - 1))
-  const show = yield* shower(db, project, address)
+  const show = yield* forViewer(db, project, address)
   return versions.map((one) => toChange({ ...one, text: show(one.text) }))
 })
 

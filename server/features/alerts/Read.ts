@@ -7,7 +7,7 @@ import { AlertHistoryEntry, type AlertInfo, type Delivery } from "../../../share
 import * as Text from "../../../shared/Text.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Log from "../../storage/log/Read.ts"
+import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { loadAll, type Stream } from "./Stream.ts"
 
@@ -89,23 +89,19 @@ export const history: (
   alert: Stream,
   before: number,
   limit: number
-) => Effect.Effect<ReadonlyArray<AlertHistoryEntry>, SqlError> = Effect.fnUntraced(function* (
-  db,
-  { stream },
-  before,
-  limit
-) {
-  const rows = yield* db.sql<Log.Row>`
-      select ${Log.columns(db)} from ${Streams.ofEntity(db, stream)} event
-      where version < ${before} and type = any(${Object.keys(cases)}::text[]) order by version desc limit ${limit}`
-  const events = rows.map((row) => Log.recorded<Event>(row, {}))
-  const jobs = yield* deliveriesOf(
-    db,
-    events.flatMap((event) => (event._tag === "Notified" ? event.jobId : []))
-  )
-  return yield* Effect.orDie(
-    decode(
-      events.map((event) => (event._tag === "Notified" ? { ...event, delivery: jobs.get(event.jobId) ?? null } : event))
+) => Effect.Effect<ReadonlyArray<AlertHistoryEntry>, SqlError> = Effect.fnUntraced(
+  function* (db, alert, before, limit) {
+    const events = yield* Entities.history<Event>(db, alert, Object.keys(cases), before, limit)
+    const jobs = yield* deliveriesOf(
+      db,
+      events.flatMap((event) => (event._tag === "Notified" ? event.jobId : []))
     )
-  )
-})
+    return yield* Effect.orDie(
+      decode(
+        events.map((event) =>
+          event._tag === "Notified" ? { ...event, delivery: jobs.get(event.jobId) ?? null } : event
+        )
+      )
+    )
+  }
+)

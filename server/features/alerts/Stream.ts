@@ -30,7 +30,7 @@ export const kind: Entities.Kind<Alert.Alert, Alert.Event> = {
 
 /** Reads an alert. One that does not exist has the initial state and version 0. */
 export const load = (db: Db.Db, project: string, name: string, lock = false): Effect.Effect<Stream, SqlError> =>
-  Effect.map(Entities.load(db, kind, { project, names: [name], lock }), (find) => find(name))
+  Entities.loadOne(db, kind, project, name, lock)
 
 /** A project's alerts, by name. Only a removed one has an expiry. */
 export const loadAll = (db: Db.Db, project: string): Effect.Effect<ReadonlyArray<Stream>, SqlError> =>

@@ -10,6 +10,7 @@ import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Stepwise from "../../storage/database/Stepwise.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
 import type { Keyring } from "../../storage/encryption/Keyring.ts"
 
 /** Something that has encrypted or sensitive values, such as a job. */
@@ -56,6 +57,24 @@ export const withConfigs = Effect.fnUntraced(function* <Row extends { readonly p
 export const isDue = ({ key, keyring }: Target, { hasClear, keyIds }: Holding): boolean =>
   keyIds.every((id) => keyring.ids.includes(id)) &&
   ((hasClear && key !== undefined) || keyIds.some((id) => id !== key?.id))
+
+/** A page whose things are rewritten in a transaction each. `convertOne` gives whether it rewrote one. */
+export const pageOf = <Found extends Holding>(
+  store: Store,
+  found: ReadonlyArray<Found>,
+  next: Page["next"],
+  convertOne: (store: Store, target: Target, one: Found) => Effect.Effect<boolean, SqlError>
+): Page => ({
+  found,
+  next,
+  rewrite: (target) =>
+    Effect.map(
+      Effect.filter(found, (one) =>
+        isDue(target, one) ? Transaction.atomically(store, convertOne(store, target, one)) : Effect.succeed(false)
+      ),
+      (converted) => converted.length
+    )
+})
 
 /** A stored value as the target has it. `encrypt` gets the clear text. */
 export const convert = (

@@ -57,7 +57,7 @@ const WITH_VALUE = Meaning.where(({ body }) => body !== undefined).filter((tag) 
  * Reads each job's events, since its column names only the key for new values. A job that began in clear can have an
  * encrypted result, and a signal can cross with a rewrite.
  */
-const survey = (store: Store, after: string, size: number) => {
+const readPage = (store: Store, after: string, size: number) => {
   const { schema, sql } = store
   const front = (table: Rows.Table) => sql`(
     select id, project, type, key_id, unique_key, idempotency_key, erased_at from ${Rows.table(store, table)}
@@ -172,7 +172,7 @@ const convertOutput = Effect.fnUntraced(function* (
   ids: ReadonlyArray<string>,
   hashOfJob: (id: string) => HashKey | undefined
 ) {
-  const [details, notes] = yield* sql.batch([
+  const [details, entries] = yield* sql.batch([
     sql<{ readonly job: string; readonly detail: string }>`
       select job, detail from ${schema}.job_progress where job = any(${ids}::uuid[]) and detail is not null for update`,
     sql<{ readonly id: string; readonly job: string; readonly command: string }>`
@@ -182,7 +182,7 @@ const convertOutput = Effect.fnUntraced(function* (
     const converted = yield* Effect.fromResult(convertAt(target, { owner: job, role: "detail" }, detail))
     yield* sql`update ${schema}.job_progress set detail = ${converted} where job = ${job}`
   }
-  for (const { command: text, id, job } of notes) {
+  for (const { command: text, id, job } of entries) {
     const command = JSON.parse(text) as StepRequest["command"]
     if (command._tag !== "Signal") continue
     const signal = withKeyId(
@@ -247,7 +247,7 @@ const convertSound = (store: Store, target: Target, due: ReadonlyArray<Found>): 
       )
 
 export const jobs: Source = Effect.fnUntraced(function* (store, after, size) {
-  const rows = yield* survey(store, after, size)
+  const rows = yield* readPage(store, after, size)
   const kept = rows.filter(({ isErased }) => !isErased)
   const found = (yield* withConfigs(store, kept)).map(([config, row]) => assess(config, row))
   return {
@@ -258,6 +258,6 @@ export const jobs: Source = Effect.fnUntraced(function* (store, after, size) {
         target,
         found.filter((one) => isDue(target, one))
       ),
-    next: rows.length < size ? undefined : rows.at(-1)?.id
+    next: rows[size - 1]?.id
   }
 })

@@ -1,6 +1,5 @@
 /** Finds the keys that schedules' payloads are under, and rewrites them, the earlier ones in their histories too. */
 import * as Effect from "effect/Effect"
-import * as Num from "effect/Number"
 import * as Result from "effect/Result"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
@@ -9,12 +8,11 @@ import type { Schedule } from "../../../shared/features/schedules/State.ts"
 import * as Cipher from "../../engine/jobs/Cipher.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { keyIdOf, placeOf } from "../schedules/Payload.ts"
 import { kind, type Stream } from "../schedules/Stream.ts"
-import { convert, isDue, type Source, type Target, withConfigs } from "./Reencrypt.ts"
+import { convert, pageOf, type Source, type Target, withConfigs } from "./Reencrypt.ts"
 
 const isClear = (config: ProjectConfig, spec: Spec) =>
   !Encrypted.is(spec.payload) && Cipher.sensitivityOf(config, spec) !== undefined
@@ -32,11 +30,13 @@ const assess = Effect.fnUntraced(function* (store: Store, config: ProjectConfig,
   }
 })
 
-/** Gives 1, or 0 if the schedule is locked. A payload that is damaged stays as it is. */
-const convertOne = Effect.fnUntraced(function* (store: Store, target: Target, config: ProjectConfig, name: string) {
+type Found = Effect.Success<ReturnType<typeof assess>>
+
+/** Gives `false` if the schedule is locked. A payload that is damaged stays as it is. */
+const convertOne = Effect.fnUntraced(function* (store: Store, target: Target, { config, name }: Found) {
   const { project } = config
-  const entity = (yield* Entities.load(store, kind, { project, names: [name], lock: "skip" }))(name)
-  if (entity.version === 0) return 0
+  const entity = yield* Entities.loadOne(store, kind, project, name, "skip")
+  if (entity.version === 0) return false
   const place = placeOf(project, name)
   // The row has to equal the fold of the events, so one stored text must become one ciphertext.
   const converted = new Map<string, string>()
@@ -59,7 +59,7 @@ const convertOne = Effect.fnUntraced(function* (store: Store, target: Target, co
     if (event._tag === "Snapshot") return { ...event, state: convertState(event.state) }
     return event._tag === "Defined" ? { ...event, spec: convertSpec(event.spec) } : event
   })
-  return 1
+  return true
 })
 
 export const schedules: Source = Effect.fnUntraced(function* (store, after, size) {
@@ -68,10 +68,5 @@ export const schedules: Source = Effect.fnUntraced(function* (store, after, size
   const found = yield* Effect.forEach(yield* withConfigs(store, entities), ([config, entity]) =>
     assess(store, config, entity)
   )
-  const rewrite = (target: Target) =>
-    Effect.forEach(
-      found.filter((one) => isDue(target, one)),
-      ({ config, name }) => Transaction.atomically(store, convertOne(store, target, config, name))
-    ).pipe(Effect.map(Num.sumAll))
-  return { found, rewrite, next: entities.length < size ? undefined : entities.at(-1)?.stream }
+  return pageOf(store, found, entities[size - 1]?.stream, convertOne)
 })

@@ -18,13 +18,11 @@ import * as Streams from "./Streams.ts"
 export const exclusively = <A, E>(db: Db.Db, f: (now: number) => Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> =>
   Transaction.atomically(db, Effect.flatMap(Effect.andThen(Locks.takeRows(db, [["projects"]]), Db.now(db)), f))
 
-const one = <State>(db: Db.Db, kind: Pick<Entities.Kind<State>, "kind" | "initial">, name: string) =>
-  Effect.map(Entities.load(db, kind, { project: name, names: [name], lock: false }), (find) => find(name))
-
 export const loadProject = (db: Db.Db, name: string): Effect.Effect<Entities.Entity<Project.Project>, SqlError> =>
-  one(db, Streams.projects, name)
+  Entities.loadOne(db, Streams.projects, name, name)
 
-export const loadPlans = (db: Db.Db): Effect.Effect<Entities.Entity<Plan.Plans>, SqlError> => one(db, Streams.plans, "")
+export const loadPlans = (db: Db.Db): Effect.Effect<Entities.Entity<Plan.Plans>, SqlError> =>
+  Entities.loadOne(db, Streams.plans, "", "")
 
 /** The projects that have been created, by name. */
 export const loadProjects = (db: Db.Db): Effect.Effect<ReadonlyArray<Entities.Entity<Project.Project>>, SqlError> =>

@@ -47,7 +47,7 @@ export const use: (
   function* (store: ControlStore, project: string, { adds, name, needs }: Request) {
     const lock = adds > 0
     if (lock) yield* Locks.takeRows(store, [["meter", project, name]])
-    const entity = (yield* Entities.load(store, kind, { project, names: [name], lock }))(name)
+    const entity = yield* Entities.loadOne(store, kind, project, name, lock)
     const [{ limits }, now] = [yield* store.configs.current(store, project), yield* Db.now(store)]
     const month = Month.of(now)
     const { limit, remaining, used } = describe(limits, name, entity.state, month)

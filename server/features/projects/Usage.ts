@@ -1,3 +1,4 @@
+/** Reads what a project has used of its plan. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"

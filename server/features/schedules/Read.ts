@@ -9,8 +9,6 @@ import type { Schedule } from "../../../shared/features/schedules/State.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Log from "../../storage/log/Read.ts"
-import * as Streams from "../../storage/log/Streams.ts"
 import * as Payload from "./Payload.ts"
 import { kind, type Stream } from "./Stream.ts"
 
@@ -59,13 +57,8 @@ const decode = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
 /** A schedule's retained events before a version, newest first. */
 export const history = (
   db: Db.Db,
-  { stream }: Stream,
+  schedule: Stream,
   before: number,
   limit: number
 ): Effect.Effect<ReadonlyArray<HistoryEntry>, SqlError> =>
-  Effect.flatMap(
-    db.sql<Log.Row>`
-      select ${Log.columns(db)} from ${Streams.ofEntity(db, stream)} event
-      where version < ${before} and type = any(${shown}::text[]) order by version desc limit ${limit}`,
-    (rows) => Effect.orDie(decode(rows.map((row) => Log.recorded(row, {}))))
-  )
+  Effect.flatMap(Entities.history(db, schedule, shown, before, limit), (events) => Effect.orDie(decode(events)))

@@ -28,7 +28,7 @@ export const kind: Entities.Kind<Schedule, Event> = {
 
 /** Reads a schedule. One that does not exist has the initial state and version 0. */
 export const load = (db: Db.Db, project: string, id: string, lock: boolean): Effect.Effect<Stream, SqlError> =>
-  Effect.map(Entities.load(db, kind, { project, names: [id], lock }), (find) => find(id))
+  Entities.loadOne(db, kind, project, id, lock)
 
 /** Locks a schedule and reads it. One that does not exist has no row to lock, so its name is locked instead. */
 export const lock: (db: Db.Db, project: string, id: string) => Effect.Effect<Stream, SqlError> = Effect.fnUntraced(

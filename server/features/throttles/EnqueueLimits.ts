@@ -38,8 +38,7 @@ interface Notice {
 const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now, quietUntil }: Notice) {
   const name = Usage.noticesOf(meter)
   const { project } = ThrottleKey.parse(meter)
-  const read = (lock: boolean) =>
-    Effect.map(Entities.load(store, Usage.ofEnqueueLimits, { project, names: [name], lock }), (find) => find(name))
+  const read = (lock: boolean) => Entities.loadOne(store, Usage.ofEnqueueLimits, project, name, lock)
   if ((yield* read(false)).state.noticedUntil > now) return
 
   const raise = Effect.gen(function* () {

@@ -9,7 +9,7 @@ import { append, Author, type Entry, split } from "./Append.ts"
 import { horizon } from "./Followers.ts"
 import { isSealed } from "./Head.ts"
 import { IS_OF_ENTITY } from "./Layout.ts"
-import { join } from "./Read.ts"
+import { columns, join, recorded, type Row } from "./Read.ts"
 import { ofEntity } from "./Streams.ts"
 
 interface Tagged {
@@ -103,6 +103,31 @@ export const load = <State>(
     return (name) => byName.get(name) ?? blank(kind, project, name)
   })
 }
+
+/** `load` for one entity. */
+export const loadOne = <State>(
+  db: Db.Db,
+  kind: Pick<Kind<State>, "kind" | "initial">,
+  project: string,
+  name: string,
+  lock: boolean | "skip" = false
+): Effect.Effect<Entity<State>, SqlError> =>
+  Effect.map(load(db, kind, { project, names: [name], lock }), (find) => find(name))
+
+/** Up to `limit` of an entity's kept events that have these tags and come before a version, newest first. */
+export const history = <Event extends Tagged>(
+  db: Db.Db,
+  { stream }: Entity,
+  tags: ReadonlyArray<string>,
+  before: number,
+  limit: number
+): Effect.Effect<ReadonlyArray<Event & Pick<Row, "version" | "position" | "at">>, SqlError> =>
+  Effect.map(
+    db.sql<Row>`
+      select ${columns(db)} from ${ofEntity(db, stream)} event
+      where version < ${before} and type = any(${tags}::text[]) order by version desc limit ${limit}`,
+    (rows) => rows.map((row) => recorded<Event>(row, {}))
+  )
 
 /** Continues a fold. A snapshot stands for everything before it. */
 export const fold = <State, Event extends Tagged>(
