@@ -20,37 +20,45 @@ export const lockAlone = (store: Store, ids: ReadonlyArray<string>): Effect.Effe
   following(lock(store, ids, "skip"))
 
 /**
- * Erases those of the jobs that are finished and not locked, in one transaction, and gives them. It does not ask who
- * still needs their data, nor follow it to other jobs.
+ * Erases those of some locked jobs that are finished, and gives them. It does not ask who still needs their data, nor
+ * follow it to other jobs.
  */
-export const drop: (
+export const dropLocked = Effect.fnUntraced(function* (
+  store: Store,
+  locked: Locked,
+  ids: ReadonlyArray<string>,
+  reason: EraseReason
+): Effect.fn.Return<ReadonlyArray<Job>, SqlError> {
+  const { schema, sql } = store
+  const requests = ids.map((id) => ({ id, command: { _tag: "Erase", reason } as const }))
+  const changes = changesOf(yield* apply(store, locked, requests))
+  const erased = new Map(changes.map(({ after }) => [after.id, after]))
+  if (erased.size === 0) return []
+
+  // The events also have the keys that a job had before an update.
+  const throttleKeys = new Set<string>()
+  yield* rewrite(store, [...erased.keys()], (event, id) => {
+    const project = erased.get(id)?.project ?? ""
+    for (const one of Erasure.throttleKeysIn(event)) if (one.key) throttleKeys.add(ThrottleKey.id(project, one))
+    return Erasure.blank(event)
+  })
+  yield* forget(store, [...throttleKeys])
+
+  // A write of logs or progress pins its jobs, so none has been in flight since the rewrite.
+  yield* sql.batch(
+    ["job_logs", "job_progress", "step_notes", "erasures"].map(
+      (table) => sql`delete from ${schema}.${sql(table)} where job = any(${[...erased.keys()]}::uuid[])`
+    )
+  )
+  return [...erased.values()]
+})
+
+/** `dropLocked` in a transaction of its own, for those of the jobs that it can lock. */
+export const drop = (
   store: Store,
   ids: ReadonlyArray<string>,
   reason: EraseReason
-) => Effect.Effect<ReadonlyArray<Job>, SqlError> = Effect.fnUntraced(
-  function* (store: Store, ids: ReadonlyArray<string>, reason: EraseReason) {
-    const { schema, sql } = store
-    const requests = ids.map((id) => ({ id, command: { _tag: "Erase", reason } as const }))
-    const changes = changesOf(yield* apply(store, yield* lockAlone(store, ids), requests))
-    const erased = new Map(changes.map(({ after }) => [after.id, after]))
-    if (erased.size === 0) return []
-
-    // The events also have the keys that a job had before an update.
-    const throttleKeys = new Set<string>()
-    yield* rewrite(store, [...erased.keys()], (event, id) => {
-      const project = erased.get(id)?.project ?? ""
-      for (const one of Erasure.throttleKeysIn(event)) if (one.key) throttleKeys.add(ThrottleKey.id(project, one))
-      return Erasure.blank(event)
-    })
-    yield* forget(store, [...throttleKeys])
-
-    // A write of logs or progress pins its jobs, so none has been in flight since the rewrite.
-    yield* sql.batch(
-      ["job_logs", "job_progress", "step_notes", "erasures"].map(
-        (table) => sql`delete from ${schema}.${sql(table)} where job = any(${[...erased.keys()]}::uuid[])`
-      )
-    )
-    return [...erased.values()]
-  },
-  (effect, store) => untraced(Transaction.atomically(store, effect))
-)
+): Effect.Effect<ReadonlyArray<Job>, SqlError> => {
+  const both = Effect.flatMap(lockAlone(store, ids), (locked) => dropLocked(store, locked, ids, reason))
+  return untraced(Transaction.atomically(store, both))
+}

@@ -23,7 +23,7 @@ import * as Followers from "../../storage/log/Followers.ts"
 import * as Rewrite from "../../storage/log/Rewrite.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import * as Copies from "./Copies.ts"
-import { drop, lockAlone, STEP } from "./Drop.ts"
+import { dropLocked, lockAlone, STEP } from "./Drop.ts"
 
 /** How long a cancelled run has to end before it is given up as lost, and how long a step goes on without progress. */
 export const Patience: Context.Reference<{ readonly run: number; readonly step: number }> = Context.Reference(
@@ -89,7 +89,7 @@ const attempt = Effect.fnUntraced(
     // Both rewrites' locks at once, which keeps their order.
     if (holders.length > 0) yield* Rewrite.lock(store, [...ready, ...holders])
     yield* Copies.removeOutcomes(store, holders, new Set(ready))
-    const dropped = ready.length > 0 ? idsOf(yield* drop(store, ready, "requested")) : []
+    const dropped = idsOf(yield* dropLocked(store, locked, ready, "requested"))
     const isDone = ({ erasedAt, id }: Job) => (erasedAt === null ? dropped : ready).includes(id)
     const busy = jobs.filter(({ id }) => locked.busy.has(id))
     return {
@@ -111,16 +111,12 @@ const stalled = (left: ReadonlyArray<Job>) =>
     `${Text.plural(left.length, "job")}, such as ${left[0]?.id}, could not be erased yet. An open transaction or a frozen process has a lock, or a batch waits for a running member. Erase again to finish`
   )
 
-/**
- * Erases up to `STEP` jobs of a project and their copies, and gives how many of them were not erased before. It commits
- * as it goes, so call it outside any transaction. `request` is the id under which `begun` finds what it leaves half done.
- */
-export const erase: (
+/** Erases some jobs after their copies, and gives the jobs as they were. */
+const eraseWithCopies: (
   store: Store,
-  project: string,
   ids: ReadonlyArray<string>,
   request?: string
-) => Effect.Effect<number, InvalidInput | SqlError> = Effect.fnUntraced(function* (store, project, ids, request) {
+) => Effect.Effect<ReadonlyArray<Job>, InvalidInput | SqlError> = Effect.fnUntraced(function* (store, ids, request) {
   const [patience, eraser] = [yield* Patience, yield* Eraser]
   const others = ids.filter((id) => id !== eraser)
   if (others.length < ids.length) yield* Effect.logWarning("A job cannot erase itself, so it has been left out")
@@ -131,13 +127,27 @@ export const erase: (
     const unfinished = idsOf(left.filter((job) => !isFinished(job)))
     if (unfinished.length > 0) yield* cancel(store, unfinished, elapsed() > cancelledAt + patience.run, request)
     const { copies, rest } = yield* attempt(store, left)
-    for (const some of Arr.chunksOf(copies, STEP)) yield* erase(store, project, some)
+    for (const some of Arr.chunksOf(copies, STEP)) yield* eraseWithCopies(store, some)
     if (rest.some(({ cancelRequested }) => cancelRequested)) cancelledAt = Math.min(cancelledAt, elapsed())
     if (copies.length > 0 || rest.length < left.length) progressAt = elapsed()
     else if (elapsed() > progressAt + patience.step) return yield* stalled(rest)
     else yield* backOff(round - 2, LONGEST_PAUSE)
     left = rest
   }
+  return wanted
+})
+
+/**
+ * Erases up to `STEP` jobs of a project and their copies, and gives how many of them were not erased before. It commits
+ * as it goes, so call it outside any transaction. `request` is the id under which `begun` finds what it leaves half done.
+ */
+export const erase = Effect.fnUntraced(function* (
+  store: Store,
+  project: string,
+  ids: ReadonlyArray<string>,
+  request?: string
+): Effect.fn.Return<number, InvalidInput | SqlError> {
+  const wanted = yield* eraseWithCopies(store, ids, request)
   if (wanted.length > 0) yield* Followers.replaceErrors(store, project, NO_ERROR_TEXT)
   return Arr.countBy(wanted, ({ erasedAt }) => erasedAt === null)
 })
