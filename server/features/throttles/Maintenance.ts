@@ -4,101 +4,16 @@
  * changed.
  */
 import * as Effect from "effect/Effect"
-import * as Schema from "effect/Schema"
-import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
-import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
-import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
-import { changesOf, execute, executeInBatches } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Entities from "../../storage/log/Entities.ts"
-import { ofHolds } from "./Holds.ts"
 import { fitting, lockKeys, quiesce } from "./Locks.ts"
-import { BUSY_PAUSE, outbox, rebalance, rebalanceIfNeeded } from "./Rebalance.ts"
-import { ofKeys } from "./Usage.ts"
+import { BUSY_PAUSE, outbox, rebalanceIfNeeded } from "./Rebalance.ts"
 import * as WaitQueue from "./WaitQueue.ts"
-
-/**
- * Clears a throttle key's failures and closes its circuit, if that is open. Returns whether anything changed. `spread`
- * overrides the rule's.
- */
-export const resetKey: (
-  store: Store,
-  project: string,
-  key: ThrottleKey.ThrottleKey,
-  spread?: number
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: Store, project: string, key: ThrottleKey.ThrottleKey, spread?: number) {
-    const config = yield* store.configs.current(store, project)
-    const rule = config.rules.get(key.name)
-    if (rule === undefined) return false
-    const id = ThrottleKey.id(project, key)
-    yield* lockKeys(store, new Map([[config, new Set([id])]]), new Set([id]))
-    const entity = (yield* Entities.load(store, ofKeys, { project, names: [id], lock: true }))(id)
-    const now = yield* Db.now(store)
-    const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? (spread ?? rule.spread) : 0, now)
-    yield* Entities.record(store, ofKeys, [{ entity, events }], now)
-    yield* rebalance(store, yield* store.configs.current(store, project), [id], now)
-    return events.length > 0
-  },
-  (effect, store) => Transaction.atomically(store, effect)
-)
-
-/** Ends a throttle key's hold early, and returns whether it had one. */
-export const releaseKey: (
-  store: Store,
-  project: string,
-  key: ThrottleKey.ThrottleKey
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key) {
-  const [{ schema, sql }, id] = [store, ThrottleKey.id(project, key)]
-  const release = Effect.gen(function* () {
-    yield* lockKeys(store, new Map([[yield* store.configs.current(store, project), new Set([id])]]), new Set([id]))
-    const entity = (yield* Entities.load(store, ofHolds, { project, names: [id], lock: true }))(id)
-    const now = yield* Db.now(store)
-    const events = Hold.release(entity.state, now)
-    yield* Entities.record(store, ofHolds, [{ entity, events }], now)
-    // A check that stayed at the hold's end would tell the view `backlog` that the key is closed until then.
-    yield* sql`delete from ${schema}.gate_checks where ${isDueAt(store, [id], entity.state.until)}`
-    yield* rebalance(store, yield* store.configs.current(store, project), [id], now)
-    return events.length > 0
-  })
-  const wasHeld = yield* Transaction.atomically(store, release)
-  // The jobs that have a slot of the key wait for a time, and not in its wait queue.
-  const holders = yield* sql<{ readonly id: string }>`
-      select job as id from ${schema}.permits where gate = ${id} and held
-        and (select reason = 'held' from ${schema}.jobs where id = permits.job)`
-  yield* executeInBatches(
-    store,
-    holders.map((job) => ({ id: job.id, command: { _tag: "Hasten" } }))
-  )
-  return wasHeld
-})
-
-/** The options of an unfreeze. */
-export const Unfreeze = Schema.Struct({
-  jobId: Schema.optional(Schema.String.check(Schema.isGUID({ message: "Expected the id of a job" })))
-})
-
-/**
- * Lets a serial group or a mailbox go on past the dead letter that has frozen it, and returns whether it had one. With
- * `jobId`, no other dead letter is passed over.
- */
-export const unfreezeKey: (
-  store: Store,
-  project: string,
-  key: ThrottleKey.ThrottleKey,
-  options: typeof Unfreeze.Type
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key, { jobId = null }) {
-  const holders = yield* store.sql<{ readonly id: string }>`
-    select job as id from ${store.schema}.permits where gate = ${ThrottleKey.id(project, key)} and held
-      and job = coalesce(${jobId}::uuid, job)`
-  const requests = holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } as const }))
-  return changesOf(yield* execute(store, requests)).length > 0
-})
 
 /** What one project costs of a step's size. Most have few throttle keys, but each takes two round trips. */
 const ROWS_PER_PROJECT = 50
@@ -156,7 +71,11 @@ const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: 
 })
 
 /** An SQL condition for the due checks of these keys, skipping rows that another transaction has locked. */
-const isDueAt = ({ schema, sql }: Db.Db, keys: ReadonlyArray<string>, now: number) => sql`ctid = any(array(
+export const isDueAt = (
+  { schema, sql }: Db.Db,
+  keys: ReadonlyArray<string>,
+  now: number
+): Fragment => sql`ctid = any(array(
   select place from unnest(${keys}::text[]) as wanted, lateral (
     select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0 for update skip locked
   ) found where at <= ${Db.timestamp(now)}::timestamptz))`
