@@ -1,7 +1,8 @@
 /**
- * Refuses an ask or an await that would deadlock. A message keeps its mailbox while it waits for a reply, also through a child job,
- * so each such ask is an edge from that mailbox to the one that it asks. An edge counts while both of its jobs are
- * unfinished, so nothing has to remove it in time. A mailbox is stored as a digest, which keeps users' keys out.
+ * Refuses an ask or an await that would deadlock, by a wait-for graph of mailboxes. A message keeps its mailbox while it
+ * or a child job waits for a reply, so each such wait is an edge from that mailbox to the one that has to reply. An edge
+ * counts while both of its jobs are unfinished, so nothing has to remove it in time. A mailbox is stored as a digest,
+ * which keeps users' keys out.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"

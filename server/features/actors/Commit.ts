@@ -47,7 +47,7 @@ const write = Effect.fnUntraced(function* (store: Store, all: ReadonlyArray<Done
   })
   const commits = all.map(({ commit }) => commit)
   yield* Entities.record(store, Stream.kind, changes, now)
-  yield* Expiry.noteActivity(store, commits, now)
+  yield* Expiry.recordActivity(store, commits, now)
   yield* insert(
     store,
     commits.flatMap(({ jobs }) => jobs)
@@ -78,7 +78,7 @@ export const succeed = <S extends Success>(
   const untied = all.map((one) => one.untied)
   return Effect.flatMap(
     succeedWith(store, untied, (batch) => Shortcut.writing(store, of(batch))),
-    // The caller comes back with any that are left.
+    // If the one statement ends only some of them, the caller tries again with the rest.
     (ended) =>
       ended.length > 0 ? Effect.succeed(of(ended).map(({ success }) => success)) : Transaction.atomically(store, record)
   )

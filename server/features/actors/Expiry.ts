@@ -28,7 +28,7 @@ const expiryOf = (config: ProjectConfig, type: string) =>
 type Activity = Pick<Commit, "project" | "address" | "message" | "after" | "expiresAfter">
 
 /** Starts the idle time anew for the actors of these messages, if they expire. */
-export const noteActivity = (
+export const recordActivity = (
   store: Store,
   commits: ReadonlyArray<Activity>,
   now: number
@@ -52,9 +52,9 @@ export const noteActivity = (
 
 /**
  * Those of some entities that are actors which should expire, and whose time is missing or earlier than their last
- * change. Giving them to `noteActivity` mends that.
+ * change. Giving them to `recordActivity` mends that.
  */
-export const unnoted = Effect.fnUntraced(function* (
+export const unrecorded = Effect.fnUntraced(function* (
   store: Store,
   entities: Iterable<Entities.Entity>
 ): Effect.fn.Return<ReadonlyArray<Activity & { readonly entity: Stream.Entity }>, SqlError> {

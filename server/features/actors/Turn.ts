@@ -96,7 +96,7 @@ class Turn {
   #state: unknown
   /** The text of the state that the handler has set. */
   #text: Effect.Effect<string | null, InvalidInput> | undefined
-  /** The same, which `undo` leaves. */
+  /** `#text`, except that `undo` keeps it, since a failure may still quote it. */
   #lastSet: Effect.Effect<string | null, InvalidInput> = Effect.succeed(null)
 
   constructor(client: Client, actor: ActorDefinition, key: string, stored: string | null, decoded: Decoded) {
@@ -182,7 +182,7 @@ class Turn {
   }
 
   /** Holds back a send, and answers as the enqueue would now: a duplicate gets the first job's id, or its conflict. */
-  #hold(send: Omit<Send, "promised">): ReturnType<Enqueuer> {
+  #holdBack(send: Omit<Send, "promised">): ReturnType<Enqueuer> {
     const { jobs } = send
     const keep = ({ ids }: Receipt) => {
       if (this.isOver) return tooLate(jobs)
@@ -199,7 +199,7 @@ class Turn {
     )
   }
 
-  /** A client with another enqueuer is another application's, or a step's. */
+  /** Holds back this application's enqueues until the commit. One with another enqueuer, such as a step's, acts at once. */
   readonly deferral: Deferral["Service"] = {
     has: (id) => this.sends.some(({ jobs }) => jobs.some((job) => job.id === id)) && !this.isOver,
     defer: ({ enqueuer, store }, write, hasChosenIds) =>
@@ -211,7 +211,7 @@ class Turn {
               const [what, open] = [`Sending ${jobs[0]?.spec.type}`, transactionIn(this.#client, context)]
               if (open === undefined) {
                 const isPlain = !hasChosenIds && !jobs.some(isKeyed) && guardsOf(store, config, jobs).length === 0
-                return Effect.andThen(outsideStep(what), this.#hold({ config, jobs, write, isPlain }))
+                return Effect.andThen(outsideStep(what), this.#holdBack({ config, jobs, write, isPlain }))
               }
               // A step acts at once, and so does a call such as a replay, which opens a transaction of Spoor's.
               const isAtOnce =

@@ -23,7 +23,7 @@ import * as Streams from "../../storage/log/Streams.ts"
 import { fitting, lockKeysOf } from "../throttles/Locks.ts"
 import { projectPermits } from "../throttles/Permits.ts"
 import { rebalanceIfNeeded } from "../throttles/Rebalance.ts"
-import { type Applicant, startByRules } from "../throttles/Start.ts"
+import { type Applicant, startByRules, throttleKeysOf } from "../throttles/Start.ts"
 import type { Started } from "../throttles/Uncontended.ts"
 import { Starting } from "./Capability.ts"
 import { inLane, specParser, tryLock } from "./Read.ts"
@@ -181,11 +181,8 @@ export const startThrottled: (
   worker: string,
   call: Call
 ) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, call) {
-  const idOf = (key: ThrottleKey.ThrottleKey) => ThrottleKey.id(config.project, key)
-  const keysFor = ({ first, gates }: Applicant) => [
-    ...[...call.throttles, ...(first?._tag === "ResolveKeys" ? first.resolved.throttles : [])].map(idOf),
-    ...(gates ?? [])
-  ]
+  const ofCall = call.throttles.map((key) => ThrottleKey.id(config.project, key))
+  const keysFor = (applicant: Applicant) => [...ofCall, ...throttleKeysOf(config, applicant)]
   const fitted = fitting(store, call.applicants, keysFor)
   const covered = yield* lockKeysOf(store, config, fitted, keysFor)
   const current = yield* store.sql<{ revision: number }>`select ${revisionOf(store, config.project)} as revision`

@@ -7,7 +7,7 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 
 /** What `parse` needs of the batch `job`, as JSON text. It includes the counts that are still in the outbox. */
-export const tallies = ({ schema, sql }: Db.Db): Fragment => sql`json_build_object(
+export const selectCounts = ({ schema, sql }: Db.Db): Fragment => sql`json_build_object(
   'finished', array(
     select to_json(job.members) union all select to_json(tally) from ${schema}.flow_notes note where note.job = job.id),
   'unfinished', (
@@ -15,13 +15,13 @@ export const tallies = ({ schema, sql }: Db.Db): Fragment => sql`json_build_obje
     where member.batches is not null and member.batches[cardinality(member.batches)] = job.id)
 )::text`
 
-interface Tallies {
+interface Counts {
   readonly finished?: ReadonlyArray<ReadonlyArray<number> | null>
   readonly unfinished?: number
 }
 
 export const parse = (text: string = "{}"): Batch.Members => {
-  const { finished = [], unfinished = 0 } = JSON.parse(text) as Tallies
+  const { finished = [], unfinished = 0 } = JSON.parse(text) as Counts
   const counts = finished.map(Batch.fromRow).reduce(Batch.add, Batch.none)
   return { ...counts, unfinished, total: Batch.toRow(counts).reduce((sum, count) => sum + count, unfinished) }
 }
@@ -29,7 +29,9 @@ export const parse = (text: string = "{}"): Batch.Members => {
 /** Counts a batch's members by outcome, in one snapshot. */
 export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> =>
   Effect.map(
-    db.sql<{ readonly members: string }>`select ${tallies(db)} as members from ${Rows.all(db)} job where id = ${id}`,
+    db.sql<{
+      readonly members: string
+    }>`select ${selectCounts(db)} as members from ${Rows.all(db)} job where id = ${id}`,
     ([row]) => parse(row?.members)
   )
 

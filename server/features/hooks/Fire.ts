@@ -116,12 +116,11 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   })
   if (details === undefined) return []
   const call: Call.Call = { jobId, type, queue, at, attempt: related.attempt ?? 0, ...details }
-  const { source } = JSON.parse(related.spec) as JobSpec
+  const { context, parentSpan, sensitive, source, traceId, ...first } = JSON.parse(related.spec) as JobSpec
   const whole = JSON.stringify({ ...call, payload: related.payload, ...(Encrypted.is(related.payload) && { source }) })
   // The values are copied as they are stored, so firing needs no key, and running the hook needs the job's.
   const values = [related.payload, details.result, details.error, details.failure?.encrypted]
   const [keyId] = values.flatMap((text) => Encrypted.parse(text ?? "")?.keyId ?? [])
-  const { context, parentSpan, sensitive, traceId, ...first } = JSON.parse(related.spec) as JobSpec
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,

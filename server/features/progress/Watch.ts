@@ -63,7 +63,7 @@ const select = (db: Db.Db, entries: Entries) => {
   return sql<Reading | Requested>`
     select id, project, state, seq::float8 as seq, version, finished_at is not null as "isFinished",
       report.value as progress, report.detail, ${Db.millis(db, now)} as now,
-      case when type = ${Batch.TYPE} and id = any(${counted}::uuid[]) then ${Members.tallies(db)} end as members
+      case when type = ${Batch.TYPE} and id = any(${counted}::uuid[]) then ${Members.selectCounts(db)} end as members
     from ${Rows.all(db)} job left join ${schema}.job_progress report on report.job = job.id and report.run = job.run
     where id = any(${ids}::uuid[]) and state <> 'deleted'
     union all
@@ -117,7 +117,7 @@ export const progressOf = ({ detail, isFinished, members, progress, state }: Rea
   return { state, progress: share, detail: counts }
 }
 
-/** Tallies move from the outbox to the batch's row, which changes their text but not their sum. */
+/** Counts move from the outbox to the batch's row, which changes their text but not their sum. */
 const looksSame = (a: Reading, b: Reading) =>
   a.members === b.members
     ? a.state === b.state && a.progress === b.progress && a.detail === b.detail

@@ -2,7 +2,7 @@
  * Makes jobs of a project's requests from SQL, in order. A request is deleted in the transaction that stores its job, so
  * it makes exactly one. If it is refused or a duplicate, that job is ended at once, with the reason.
  *
- * A request that needs a lock which an open transaction has is `held`: it is left for a later step, and so are the
+ * A request that needs a lock which an open transaction has is `deferred`: it is left for a later step, and so are the
  * requests that must be stored after it.
  */
 import * as Effect from "effect/Effect"
@@ -45,8 +45,8 @@ interface Step {
   readonly ended: Array<{ readonly job: NewJob; readonly failure: Failure; readonly isDuplicate: boolean }>
   /** The limits that have refused a single job, and so would refuse the later ones too. */
   readonly reached: Array<Refusal>
-  readonly held: Set<Request>
-  /** The ties of the held requests. A later request that shares one is held too. */
+  readonly deferred: Set<Request>
+  /** The ties of the deferred requests. A later request that shares one is deferred too. */
   readonly ties: Set<string>
 }
 
@@ -74,12 +74,12 @@ const tiesOf = ({ rules }: ProjectConfig, { job: { id, spec }, request }: Drafte
     .map(({ key, name }) => `throttle ${name}\0${key}`)
 ]
 
-const hold = (step: Step, one: Drafted) => {
-  step.held.add(one.request)
+const defer = (step: Step, one: Drafted) => {
+  step.deferred.add(one.request)
   for (const tie of tiesOf(step.config, one)) step.ties.add(tie)
 }
 
-const followsHeld = ({ config, ties }: Step, one: Drafted) =>
+const followsDeferred = ({ config, ties }: Step, one: Drafted) =>
   ties.size > 0 && tiesOf(config, one).some((tie) => ties.has(tie))
 
 const appliesTo = ({ spec }: NewJob, limit: Refusal) =>
@@ -106,7 +106,7 @@ const storeAll: (step: Step, given: ReadonlyArray<Drafted>) => Effect.Effect<voi
       const decision = decisions[n]
       const obstacle = decision !== undefined && Result.isFailure(decision) ? decision.failure : undefined
       const limit = step.reached.find((reached) => appliesTo(one.job, reached))
-      if (typeof obstacle === "string" || followsHeld(step, one)) hold(step, one)
+      if (typeof obstacle === "string" || followsDeferred(step, one)) defer(step, one)
       // It repeats the key of an earlier one of these, which may yet be refused.
       else if (obstacle !== undefined && ids.has(obstacle.jobId)) later.push(one)
       else if (obstacle !== undefined) skip(step, one, obstacle.jobId)
@@ -129,7 +129,7 @@ const storeAll: (step: Step, given: ReadonlyArray<Drafted>) => Effect.Effect<voi
       } else if (now.length > 1) {
         yield* storeHalves(step, now)
       } else if (result.failure._tag === "SqlError") {
-        hold(step, first)
+        defer(step, first)
       } else {
         // A limit that refuses a costly job may still have room for a cheaper one.
         if (!first.job.spec.throttles?.some(({ cost = 1 }) => cost > 1)) step.reached.push(result.failure)
@@ -179,43 +179,43 @@ const PAGE_BYTES = 4_000_000
 
 const transactionsOf = (requests: Iterable<Request>) => [...new Set(Array.from(requests, ({ tx }) => tx))]
 
-/** The requests after `after`, except for those of the transactions that have one held. */
-const readPage = ({ client: { project, store }, held }: Step, after: number, size: number) => store.sql<Request>`
+/** The requests after `after`, except for those of the transactions that have one deferred. */
+const readPage = ({ client: { project, store }, deferred }: Step, after: number, size: number) => store.sql<Request>`
   select seq::float8, id, tx::text, ${Db.millis(store, "at")} as at, type, payload, options::text from (
     select *, sum(octet_length(payload)) over (order by seq) - octet_length(payload) as bytes_before from (
       select * from ${store.schema}.enqueue_requests
       where project = ${project} and seq > ${String(after)}::bigint
-        and tx::text <> all(${transactionsOf(held)}::text[])
+        and tx::text <> all(${transactionsOf(deferred)}::text[])
       order by seq limit ${size}
     ) request
   ) request where bytes_before < ${PAGE_BYTES} order by request.seq`
 
-/** Adds ties for the parents that `readPage` skipped with a held transaction, so that their children are held too. */
+/** Adds ties for the parents that `readPage` skipped with a deferred transaction, so that their children are deferred too. */
 const tieToUnread = Effect.fnUntraced(function* (
-  { client: { store }, held, ties }: Step,
+  { client: { store }, deferred, ties }: Step,
   drafted: ReadonlyArray<Drafted>
 ) {
   const parents = drafted.flatMap(({ job }) => job.spec.after?.flatMap(({ id }) => Id.parse(id) ?? []) ?? [])
-  if (held.size === 0 || parents.length === 0) return
+  if (deferred.size === 0 || parents.length === 0) return
   const unread = yield* store.sql<{ readonly id: string }>`
     select id from ${store.schema}.enqueue_requests
-    where id = any(${parents}::uuid[]) and tx::text = any(${transactionsOf(held)}::text[])`
+    where id = any(${parents}::uuid[]) and tx::text = any(${transactionsOf(deferred)}::text[])`
   for (const { id } of unread) ties.add(`job ${id}`)
 })
 
 /** Gives whether any request of the page was taken. */
 const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Request>) {
-  const { client, config, ended, held } = step
+  const { client, config, ended, deferred } = step
   const { project, store } = client
   const draft = drafter(client, config)
   // These are left for a process that has encryption keys. Even a refusal would store their payloads in clear.
   const needsKeys = (request: Request) => store.keyring === undefined && Cipher.needsKeys(config, request)
   for (const request of page.filter(needsKeys)) {
-    held.add(request)
+    deferred.add(request)
     step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
   }
   const drafted: Array<Drafted> = []
-  const own = page.filter((request) => !held.has(request))
+  const own = page.filter((request) => !deferred.has(request))
   for (const request of yield* withoutResends(step, own)) {
     const result = yield* Effect.result(draft(request))
     if (Result.isSuccess(result)) drafted.push({ request, job: result.success })
@@ -232,7 +232,7 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
     store,
     ended.map(({ job, ...why }) => ({ id: job.id, command: { _tag: "Reject", ...why } }))
   )
-  const taken = page.flatMap((request) => (held.has(request) ? [] : String(request.seq)))
+  const taken = page.flatMap((request) => (deferred.has(request) ? [] : String(request.seq)))
   yield* store.sql`delete from ${store.schema}.enqueue_requests where project = ${project} and seq = any(${taken}::bigint[])`
   return taken.length > 0
 })
@@ -252,7 +252,7 @@ export const take: (client: Client, store: Store, project: string, size: number)
       if (!isFree) return false
       const client = { ...neutralClient(own, store, project), defaults: {}, limits: Limits.defaults }
       const config = yield* store.configs.current(store, project)
-      const step: Step = { client, config, ended: [], reached: [], held: new Set(), ties: new Set() }
+      const step: Step = { client, config, ended: [], reached: [], deferred: new Set(), ties: new Set() }
       for (let after = 0; ;) {
         const page = yield* readPage(step, after, size)
         const last = page.at(-1)

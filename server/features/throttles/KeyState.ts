@@ -151,11 +151,10 @@ const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.P
 })
 
 const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => boolean) => {
-  const groups = new Map<string, Array<Asked>>()
-  for (const one of asked) {
-    if (isWanted(one.rule)) groups.set(one.name, [...(groups.get(one.name) ?? []), one])
-  }
-  return groups
+  const wanted = asked.filter(({ rule }) => isWanted(rule))
+  return [...new Set(wanted.map(({ name }) => name))].map(
+    (name) => [name, wanted.filter((one) => one.name === name)] as const
+  )
 }
 
 /**

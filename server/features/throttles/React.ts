@@ -117,14 +117,14 @@ const reaction = (store: Store, held: LockedKeys, asked: Holds.Asked = new Map()
     yield* scheduleChecks(store, new Map([...unbalanced].map((throttleKey) => [throttleKey, now])), now)
   })
 
-interface ResolvedKeys extends Pick<Job, "id" | "project"> {
+interface Found extends Pick<Job, "id" | "project"> {
   readonly revision: number
   readonly gates: ReadonlyArray<string>
   readonly mayEnd: boolean
 }
 
 /** A job without keys is left out, unless it asks to hold those of its call. */
-const findKeys = (store: Store, ids: ReadonlyArray<string>, holding: ReadonlyArray<string>) => store.sql<ResolvedKeys>`
+const findKeys = (store: Store, ids: ReadonlyArray<string>, holding: ReadonlyArray<string>) => store.sql<Found>`
   select id, project, ${revisionOf(store, store.sql`job.project`)} as revision, coalesce(gates, '{}') as gates,
     state = 'processing' or coalesce(deadline <= ${store.now}, false) as "mayEnd"
   from unnest(${ids}::uuid[]) as wanted (id), lateral (
@@ -133,8 +133,8 @@ const findKeys = (store: Store, ids: ReadonlyArray<string>, holding: ReadonlyArr
 
 /**
  * Locks these jobs' throttle keys before their rows, as far as the lock budget allows and the locks are free. No limit
- * depends on these locks, since no run starts here. But if a key has to count a job's outcome or be held, the job waits for that
- * lock or is reported as busy.
+ * depends on these locks, since no run starts here. But if a key has to count a job's outcome or be held, the job waits
+ * for that lock or is reported as busy.
  *
  * Nothing is locked in the caller's transaction, which could then block every claim, or after rows have been locked.
  */

@@ -40,7 +40,7 @@ export interface Applicant {
 }
 
 /** The applicant's present throttle keys, and those that it is about to get. */
-const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
+export const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant): ReadonlyArray<string> =>
   first?._tag === "ResolveKeys"
     ? [...(gates ?? []), ...first.resolved.throttles.map((key) => ThrottleKey.id(project, key))]
     : (gates ?? [])
@@ -82,8 +82,9 @@ const viewKeys = Effect.fnUntraced(function* (
   )
 })
 
-/** A job's keys, but for the serial groups that it leads, where no other job can be woken. */
-const unled = ({ gates, holds }: Job) => gates?.filter((_, n) => holds?.[n] !== "lead" && holds?.[n] !== "freeze") ?? []
+/** A job's keys, except the serial groups that it leads: no other job can be woken there. */
+const keysToRebalance = ({ gates, holds }: Job) =>
+  gates?.filter((_, n) => holds?.[n] !== "lead" && holds?.[n] !== "freeze") ?? []
 
 const rebalanceKeys = (store: Store, config: ProjectConfig, keys: ReadonlyArray<string>) =>
   following(rebalanceIfNeeded(store, config, [...new Set(keys)]))
@@ -124,7 +125,7 @@ export const startByRules: (
   const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker, freezing)
   const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
   const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
-  yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => unled(after))])
+  yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => keysToRebalance(after))])
   return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
 })
 

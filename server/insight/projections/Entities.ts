@@ -72,7 +72,7 @@ export const entities: Projection = {
         id: stream,
         problem: `(${kind} ${name.replaceAll("\x1F", ":")}) ${problem}`
       })
-    for (const { entity } of yield* Expiry.unnoted(db, states.values()))
+    for (const { entity } of yield* Expiry.unrecorded(db, states.values()))
       report(entity, "should expire when idle, but the time of its last message is lost")
     for (const row of yield* Entities.select(db, within(db.sql`stream`))) {
       const expected = states.get(row.stream)
@@ -99,7 +99,7 @@ export const entities: Projection = {
       sql`delete from ${schema}.entities where stream = any(${strays}::uuid[])`,
       ...kinds.map((kind) => Entities.project(store, kind, ofKind(kind)))
     ])
-    const unnoted = yield* Expiry.unnoted(store, folded)
-    if (unnoted.length > 0) yield* Expiry.noteActivity(store, unnoted, yield* Db.now(store))
+    const unrecorded = yield* Expiry.unrecorded(store, folded)
+    if (unrecorded.length > 0) yield* Expiry.recordActivity(store, unrecorded, yield* Db.now(store))
   })
 }

@@ -15,8 +15,8 @@ export const Finding = Schema.Struct({
 })
 export type Finding = typeof Finding.Type
 
-export const MessageKind = Schema.Literals(["firing", "updated", "resolved", "test"])
-export type MessageKind = typeof MessageKind.Type
+const MessageKind = Schema.Literals(["firing", "updated", "resolved", "test"])
+type MessageKind = typeof MessageKind.Type
 
 const findings = described(Schema.Array(Finding), "What was found.")
 

@@ -71,7 +71,7 @@ export const toOption = (sensitivity: Sensitivity | undefined): Option | undefin
 }
 
 /** What is left of the paths below a field or an element. A path need not name an array's elements, but may. */
-export const below = (paths: ReadonlyArray<Path>, step: string | number): ReadonlyArray<Path> => [
+const below = (paths: ReadonlyArray<Path>, step: string | number): ReadonlyArray<Path> => [
   ...(Predicate.isNumber(step) ? paths : paths.filter((path) => path.length === 0)),
   ...paths.filter(([first]) => first === "*" || first === String(step)).map((path) => path.slice(1))
 ]

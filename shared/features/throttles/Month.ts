@@ -33,8 +33,8 @@ export const spend = (
   count: number,
   now: number
 ): ReadonlyArray<Usage.Event> => {
-  const [month, within] = [of(now), Math.min(count, left(usage, limit, now))]
+  const [month, allowed] = [of(now), Math.min(count, left(usage, limit, now))]
   const spent = (key: string, part: number): ReadonlyArray<Usage.Event> =>
     part > 0 ? [{ _tag: "Spent", count: part, until: end(month, KEPT), key }] : []
-  return [...spent(month, within), ...spent(overageIn(month), count - within)]
+  return [...spent(month, allowed), ...spent(overageIn(month), count - allowed)]
 }

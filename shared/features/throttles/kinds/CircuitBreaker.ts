@@ -8,7 +8,7 @@ import { type DeclaredKind, earliestStart } from "./Kind.ts"
 
 export type State = "closed" | "open" | "half_open"
 
-export const stateOf = ({ openUntil }: Usage.Usage, now: number): State =>
+const stateOf = ({ openUntil }: Usage.Usage, now: number): State =>
   openUntil === null ? "closed" : openUntil > now ? "open" : "half_open"
 
 /** The expiry times of the failures that still count at `now`. */
