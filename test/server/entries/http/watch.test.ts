@@ -6,6 +6,7 @@ import { createServer, get, type IncomingMessage } from "node:http"
 import { Job, type JobProgress, Jobs, Spoor, Worker } from "spoor"
 import { Server, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
+import { read } from "../../../examples/manual.ts"
 import {
   anotherApplication,
   eventually,
@@ -124,7 +125,11 @@ describe("a watch token", () => {
     expect((yield* readOnly.post(`/api/jobs/${id}/watch-token`, {})).status).toBe(403)
 
     const { schema, sql } = yield* tables
-    yield* sql`update ${schema}.secrets set key = default`
+    // The manual's statement has to spare the hash key, or duplicates of sensitive jobs would go unnoticed.
+    const [hashKey, revoke] = ["ab".repeat(32), read("examples/sql/revokeTokens.sql").replace("update spoor.", "")]
+    yield* sql`insert into ${schema}.secrets (name, key) values ('hash', ${hashKey})`
+    yield* sql`update ${schema}.${sql.literal(revoke)}`
+    expect(yield* sql`select key from ${schema}.secrets where name = 'hash'`).toEqual([{ key: hashKey }])
     const restarted = yield* (yield* anotherApplication())(serve())
     expectError(yield* restarted.get(`/v1/watch/${token}`), 401, "unauthorized")
   })

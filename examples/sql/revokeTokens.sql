@@ -1,0 +1,1 @@
+update spoor.secrets set key = default where name = 'watch'
