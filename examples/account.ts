@@ -41,7 +41,7 @@ const payRent = PayRent.handle(async (tenant, job) => {
 // #endregion
 
 // #region use
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 await spoor.work([accounts])
 
 const account = spoor.actor(Account, "a-17")

@@ -39,14 +39,12 @@ const payRent = PayRent.toLayer((tenant) =>
     )
 )
 
-// #region use
 const account = Account.of("a-17")
 
 const payIn = Effect.gen(function* () {
   yield* account.tell("deposit", 5)
   return yield* account.ask("deposit", 500) // 505
 })
-// #endregion
 
 const statement = Effect.gen(function* () {
   const now = yield* account.state()

@@ -1,7 +1,6 @@
 import { Console, Effect, Layer, Result, Schema } from "effect"
 import { Database, Job, Spoor, Worker } from "spoor"
 
-// #region children
 const CountWords = Job.make("CountWords", { payload: Schema.String, success: Schema.Int })
 const CountBook = Job.make("CountBook", { payload: Schema.Array(Schema.String), success: Schema.Int })
 
@@ -11,13 +10,11 @@ const countBook = CountBook.toLayer(
     return counts.reduce((sum, count) => sum + count, 0)
   })
 )
-// #endregion
 
 const lookUp = (word: string) => (word === "spoor" ? Effect.succeed("a trail") : Effect.fail("no such word"))
 
 const Define = Job.make("Define", { payload: Schema.String, success: Schema.String })
 
-// #region failure
 const Found = Schema.Result(Schema.String, Schema.String)
 
 const define = Define.toLayer(
@@ -26,7 +23,6 @@ const define = Define.toLayer(
     return Result.isSuccess(found) ? found.success : `Sorry: ${found.failure}`
   })
 )
-// #endregion
 
 const program = Effect.gen(function* () {
   const pages = Array.from({ length: 100 }, () => "three more words")

@@ -13,7 +13,7 @@ const Summarise = Job.make("Summarise", {
 })
 // #endregion
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 await spoor.work([Summarise.handle(() => undefined)])
 
 const page = { text: "word ".repeat(6400) }

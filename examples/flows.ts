@@ -1,23 +1,18 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Batches, Database, Flow, Job, Message, Spoor, Worker } from "spoor"
 
-// #region chain
 const Fetch = Job.make("Fetch", { payload: Schema.String, success: Schema.Array(Schema.Int) })
 const Sum = Job.make("Sum", { payload: Schema.Array(Schema.Int), success: Schema.Int })
 
 // Sum's payload is Fetch's result. If the two did not fit, this would not compile.
 const total = (page: string) => Flow.job(Fetch, page).pipe(Flow.andThen(Sum))
-// #endregion
 
-// #region batch
 const Resize = Job.make("Resize", { payload: Schema.String })
 const Notify = Job.make("Notify", { payload: Schema.String })
 
 const makeAlbum = (photos: ReadonlyArray<string>) =>
   Flow.enqueue(Flow.batch(Flow.jobs(Resize, photos)).pipe(Flow.followedBy(Flow.job(Notify, "The album is ready"))))
-// #endregion
 
-// #region graph
 const Compare = Job.make("Compare", { success: Schema.Int })
 
 const comparison = Flow.graph(
@@ -30,16 +25,13 @@ const comparing = Compare.toLayer(
     return (yield* Flow.result(Sum, "after")) - (yield* Flow.result(Sum, "before"))
   })
 )
-// #endregion
 
-// #region message
 const OrderPlaced = Message.make("OrderPlaced", { payload: Schema.Struct({ order: Schema.Int }) })
 
 const SendReceipt = OrderPlaced.subscriber("SendReceipt", { queue: "mail", maxAttempts: 10 })
 const sending = SendReceipt.toLayer(({ order }) => Console.log(`Receipt for order ${order}`))
 
 const publish = OrderPlaced.publish({ order: 1042 })
-// #endregion
 
 const Handlers = Layer.mergeAll(
   Fetch.toLayer((page) => Effect.succeed(page.split("").map(Number))),

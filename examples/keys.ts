@@ -1,7 +1,6 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Database, Job, Jobs, Spoor } from "spoor"
 
-// #region keys
 const SendInvoice = Job.make("SendInvoice", { payload: Schema.Struct({ number: Schema.Int }) })
 
 const sendOnce = (number: number) =>
@@ -14,7 +13,6 @@ const Reindex = Job.make("Reindex", { payload: Schema.Struct({ page: Schema.Stri
 // Runs once the page has gone ten seconds without an edit.
 const reindexWhenQuiet = (page: string) =>
   Reindex.enqueue({ page }, { delay: "10 seconds", unique: { onConflict: "replace" } })
-// #endregion
 
 const program = Effect.gen(function* () {
   const invoices = [yield* sendOnce(1042), yield* sendOnce(1042)]

@@ -19,7 +19,7 @@ const sending = SendMail.handleMany(
   { size: 100, wait: "2 seconds", throttle: Throttle.slidingWindow("mail-api", { limit: 5, per: "1 second" }) }
 )
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 const mails = Array.from({ length: 250 }, (_, n) => ({ to: n === 7 ? "nobody" : `reader${n}@example.com` }))
 await spoor.enqueueAll(SendMail, mails)
 

@@ -1,7 +1,6 @@
 import { Console, Context, Effect, Layer, Schema } from "effect"
 import { Database, EnqueueRefused, Job, type Middleware, Spoor, Worker } from "spoor"
 
-// #region middleware
 const announce: Middleware = {
   handler: (next, _payload, job) =>
     Effect.onExit(next, (exit) => Console.log(`${job.type} attempt ${job.attempt}: ${exit._tag}`))
@@ -11,7 +10,6 @@ const noRefunds: Middleware<{ readonly cents: number }> = {
   enqueue: (next, { payloads }) =>
     payloads.some(({ cents }) => cents < 0) ? new EnqueueRefused({ message: "A refund has no receipt" }) : next
 }
-// #endregion
 
 const PrintReceipt = Job.make("PrintReceipt", {
   payload: Schema.Struct({ cents: Schema.Int }),

@@ -21,15 +21,11 @@ export const fulfil = Effect.fn(function* (order: string, job: JobContext) {
 })
 // #endregion
 
-// #region signal
 const approve = (id: string) => Jobs.signal(id, "approval", { by: "finance" })
-// #endregion
 
-// #region replay
 const shipAgain = (id: string) => Jobs.replay(id, { from: "ship" })
 
 const asEnqueued = (id: string) => Jobs.get(id, { asOf: 1 })
-// #endregion
 
 const program = Effect.gen(function* () {
   const id = yield* Order.enqueue("A-17")

@@ -14,7 +14,7 @@ const importing = Import.handle(async ({ rows }, job) => {
 })
 // #endregion
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 await spoor.work([importing])
 
 // #region page

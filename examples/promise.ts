@@ -55,7 +55,6 @@ const placeOrder = async (orderId: string) => {
 
 console.log((await spoor.await(Charge, await placeOrder("3"))).receipt)
 
-// #region steps
 const Fulfil = Job.make("Fulfil", { payload: z.object({ orderId: z.string() }), success: z.string() })
 
 const fulfilling = Fulfil.handle(async ({ orderId }, job) => {
@@ -64,7 +63,6 @@ const fulfilling = Fulfil.handle(async ({ orderId }, job) => {
   const { receipt } = await job.child("charge", Charge, { orderId, cents: 995 })
   return `${receipt} from ${shelf}, approved by ${approver}`
 })
-// #endregion
 
 await spoor.work([fulfilling])
 const id = await spoor.enqueue(Fulfil, { orderId: "4" })

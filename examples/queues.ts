@@ -3,7 +3,6 @@ import { Database, Job, Jobs, Queues, Spoor, Throttle, Worker } from "spoor"
 
 const Export = Job.make("Export", { payload: Schema.Struct({ tenant: Schema.String }), queue: "exports" })
 
-// #region limits
 const Application = Spoor.layer({
   queues: {
     video: { concurrency: 4 }, // on all workers together
@@ -12,9 +11,7 @@ const Application = Spoor.layer({
   },
   longJobs: { over: "1 hour", queue: "long" }
 })
-// #endregion
 
-// #region groups
 const Work = Worker.layer({
   groups: {
     quick: {
@@ -28,7 +25,6 @@ const Work = Worker.layer({
     heavy: { concurrency: 1, queues: ["exports", "video", "long"], polling: { max: "10 seconds" } }
   }
 })
-// #endregion
 
 const served: Array<string> = []
 const Handlers = Export.toLayer(({ tenant }) => Effect.sync(() => void served.push(tenant)))

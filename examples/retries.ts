@@ -1,7 +1,6 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Database, Job, Jobs, Retry, Spoor, Worker } from "spoor"
 
-// #region retries
 class CardDeclined extends Schema.TaggedError<CardDeclined>()("CardDeclined", { code: Schema.String }) {}
 
 const Charge = Job.make("Charge", {
@@ -23,7 +22,6 @@ const Handlers = Charge.toLayer(
 
 const charge = (card: string) =>
   Charge.run({ card }).pipe(Effect.catchTag("CardDeclined", ({ code }) => Effect.succeed(`Declined: ${code}`)))
-// #endregion
 
 const program = Effect.gen(function* () {
   yield* Console.log(yield* charge("valid"))

@@ -2,24 +2,19 @@ import { Console, Effect, Layer, Schema } from "effect"
 import { Job, Schedules } from "spoor"
 import { TestSpoor } from "spoor/testing"
 
-// #region declared
 const CloseBooks = Job.make("CloseBooks", {
   schedule: { cron: "0 18 L * *", timezone: "Europe/Paris" }
 })
 
 const closing = CloseBooks.toLayer((_, job) => Effect.logDebug("Closing the books as of", job.schedule?.tickAt))
-// #endregion
 
-// #region runtime
 const SendDigest = Job.make("SendDigest", { payload: Schema.Struct({ account: Schema.String }) })
 
 const subscribe = (account: string, timezone: string) =>
   Schedules.set(`digest:${account}`, { job: SendDigest, payload: { account }, cron: "0 8 * * MON", timezone })
-// #endregion
 
 const inbox = ["a question"]
 
-// #region proposing
 const PollInbox = Job.make("PollInbox", {
   schedule: { every: "5 minutes", min: "1 minute", max: "1 hour", overlap: "skip" }
 })
@@ -31,7 +26,6 @@ const polling = PollInbox.toLayer(
     if (job.schedule) yield* job.schedule.proposeNext(messages.length > 0 ? "1 minute" : "30 minutes")
   })
 )
-// #endregion
 
 const program = Effect.gen(function* () {
   for (const wait of ["5 minutes", "1 minute", "1 minute"] as const) {

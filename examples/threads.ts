@@ -5,7 +5,7 @@ const CountPrimes = Job.make("CountPrimes", { payload: z.object({ below: z.int()
 
 const counting = CountPrimes.handleInThread(new URL("./countPrimes.ts", import.meta.url), { threads: 2 })
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 await spoor.work([counting])
 
 console.log(await spoor.run(CountPrimes, { below: 1_000_000 }))

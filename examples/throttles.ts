@@ -1,7 +1,6 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Database, Job, Jobs, Spoor, Throttle, Worker } from "spoor"
 
-// #region define
 const ChargeOrder = Job.make("ChargeOrder", {
   payload: Schema.Struct({ orderId: Schema.String }),
   queue: "billing",
@@ -10,9 +9,7 @@ const ChargeOrder = Job.make("ChargeOrder", {
     Throttle.slidingWindow("payments-api", { limit: 100, per: "1 second" })
   ]
 })
-// #endregion
 
-// #region refuse
 const SendCode = Job.make("SendCode", {
   payload: Schema.Struct({ phone: Schema.String }),
   throttle: Throttle.slidingWindow("codes", { key: "phone", limit: 2, per: "1 hour", onLimit: "refuse" })
@@ -23,7 +20,6 @@ const requestCode = (phone: string) =>
     Effect.as("sent"),
     Effect.catchTag("ThrottleRefused", () => Effect.succeed("try later"))
   )
-// #endregion
 
 const program = Effect.gen(function* () {
   yield* ChargeOrder.enqueue({ orderId: "A-17" })

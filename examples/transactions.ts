@@ -16,7 +16,6 @@ const Handlers = GrantCredit.toLayer(
   })
 )
 
-// #region enqueue
 const signUp = Effect.fn(function* (account: string) {
   const sql = yield* SqlClient.SqlClient
   return yield* sql.withTransaction(
@@ -27,7 +26,6 @@ const signUp = Effect.fn(function* (account: string) {
     })
   )
 })
-// #endregion
 
 const program = Effect.gen(function* () {
   const sql = yield* SqlClient.SqlClient

@@ -13,7 +13,7 @@ const welcoming = Welcome.handle(async ({ email }) => {
   welcomed()
 })
 
-const spoor = await Spoor.connect() // This makes the function, so it comes first.
+const spoor = await Spoor.connect({ ambient: false }) // This makes the function, so it comes first.
 await spoor.work([welcoming])
 
 // The rest could be any program, in any language.

@@ -20,8 +20,30 @@ const outputs = {
     "Revenue: 500"
   ],
   "examples/promiseEvents.ts": ["Receipt r-500 for 500 cents"],
-  "examples/promiseFlows.ts": ["Resized a photo", "Resized a photo", "The album is ready"],
-  "examples/promiseSchedules.ts": ["Sending the report"],
+  "examples/promiseFlows.ts": [
+    "Resized a photo",
+    "Resized a photo",
+    "The album is ready",
+    "Difference: -8",
+    "Receipt for order 1042"
+  ],
+  "examples/promiseSchedules.ts": ["Sending the report", "PollInbox, SendReport, digest:a-17"],
+  "examples/promiseJobs.ts": [
+    "Charged on attempt 3",
+    "Gave up on attempt 1: The card has expired",
+    "Idempotent: true",
+    "Unique: true",
+    "PrintReceipt attempt 1",
+    "Total: 995",
+    "Refused: A refund has no receipt"
+  ],
+  "examples/promiseSteps.ts": [
+    "Charging A-17",
+    "Shipping A-17",
+    "Parcel 12, paid with ch_A-17, approved by finance",
+    "Shipping A-17",
+    "5 words"
+  ],
   "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
   "examples/retention.ts": ["sent"],
   "examples/erase.ts": ["Erased 1 job: cancelled, with the payload null"],
@@ -80,6 +102,16 @@ describe("the examples", () => {
     expect(stdout).toContain("Waits for mutex order:A-17\n")
     expect(stdout).toContain('Throttle codes is at its limit for the key "555-0100" until')
     expect(stdout).toContain("sent, sent, try later\n")
+  })
+
+  it("examples/promiseQueues.ts prints what it should", async () => {
+    const stdout = await node([join(checkout, "examples/promiseQueues.ts")], folderWith({}))
+    expect(stdout.match(/^(Charged|Code) .*/gm)).toEqual([
+      "Charged A-17",
+      "Code 1: sent",
+      "Code 2: sent",
+      "Code 3: try later"
+    ])
   })
 
   it("examples/costs.ts prints what it should", async () => {

@@ -1,7 +1,7 @@
 /** Whatever the manual refers to exists: pages, headings, files, exports, routes, scripts and commands. */
 import * as NodeServices from "@effect/platform-node/NodeServices"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, String } from "effect"
 import * as CliOutput from "effect/cli/CliOutput"
 import * as Command from "effect/cli/Command"
 import { existsSync } from "node:fs"
@@ -74,9 +74,13 @@ describe.each(pages)("%s", (page) => {
 
   it("names only exports and npm scripts that exist", () => {
     const members = matches(/(?<![\w./])([A-Z]\w+)\.(?!ts\b)(\w+)/g)
+    const calls = matches(/(?<![\w./])spoor\.([a-z]\w+s)\.(\w+)/g)
     const scripts = matches(/npm run ([\w:]+)/g)
     expect([
       ...members.filter(([, module = "", member = ""]) => isUnknownMember(module, member)).map(([code]) => code),
+      ...calls
+        .filter(([, module = "", member = ""]) => isUnknownMember(String.capitalize(module), member))
+        .map(([code]) => code),
       ...scripts.filter(([, name = ""]) => !(name in manifest.scripts)).map(([code]) => code)
     ]).toEqual([])
   })
