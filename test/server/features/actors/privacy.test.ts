@@ -1,20 +1,27 @@
 /** Plants markers in an actor's state, key and messages, and looks for them in every table and in what an operator reads. */
 import { Effect, Exit, Latch, Redacted, Schema, Scope } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { randomBytes } from "node:crypto"
 import { Actor, Actors, Encryption, Events, Job, Jobs } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import * as State from "../../../../shared/features/actors/State.ts"
 import { MASK } from "../../../../shared/Text.ts"
 import { rowsWith, tablesWith } from "../../../support/dump.ts"
-import { anotherApplication, eventually, reaches, refusal, scenario, start, tables } from "../../../support/spoor.ts"
+import {
+  anotherApplication,
+  eventually,
+  newKey,
+  reaches,
+  refusal,
+  scenario,
+  start,
+  tables
+} from "../../../support/spoor.ts"
 import { verify } from "../../engine/jobs/internals.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
 import { work } from "./bank.ts"
 
 const MARK = "hush-hush"
-const newKey = () => randomBytes(32).toString("base64")
 const [OLD, NEW] = [newKey(), newKey()]
 
 const Notes = Schema.Struct({ count: Schema.Int, notes: Schema.Array(Schema.String) })

@@ -1,5 +1,4 @@
-import { Effect, Option, Schema, Stream } from "effect"
-import { randomBytes } from "node:crypto"
+import { Deferred, Effect, Option, Schema, Stream } from "effect"
 import { Events, Flow, Job, Jobs, Message, Schedules, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
@@ -13,6 +12,7 @@ import {
   anotherApplication,
   eventually,
   listed,
+  newKey,
   openTransaction,
   reaches,
   refusal,
@@ -27,7 +27,6 @@ import { puppet } from "../../entries/http/remote/puppet.ts"
 import { expectError, serve, tenant } from "../../entries/http/server.ts"
 import { request } from "../sql/calls.ts"
 
-const newKey = () => randomBytes(32).toString("base64")
 const [KEY, OTHER] = [newKey(), newKey()]
 const keyed = { encryptionKeys: [KEY] }
 
@@ -229,6 +228,22 @@ describe("no table holds a sensitive value, and the code gets the real one", () 
     expect(yield* withKeys(Echo.await(updated ?? ""))).toBe(secret(secret("new")))
     yield* expectNoMarker
   })
+
+  scenario(
+    "the result of a run whose type became sensitive meanwhile",
+    function* () {
+      const [Before, mayEnd] = [Job.make("Echo", text), yield* Deferred.make<void>()]
+      const handler = Before.toLayer((payload) => Effect.as(Deferred.await(mayEnd), secret(payload)))
+      const id = yield* Before.enqueue("clear")
+      yield* Effect.andThen(start(handler, worker()), reaches(id, "processing"))
+      yield* Echo.enqueue("later", { delay: "1 hour" })
+      yield* Effect.flatMap(store, (own) => own.configs.current(own, "default"))
+      yield* Deferred.succeed(mayEnd, undefined)
+      expect(yield* Before.await(id)).toBe(secret("clear"))
+      yield* expectNoMarker
+    },
+    keyed
+  )
 })
 
 describe("the stored form", () => {
