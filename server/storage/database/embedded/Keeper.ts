@@ -61,11 +61,23 @@ const relay = async (owner: Socket) => {
   application.off("end", leave).off("close", leave)
 }
 
+const FORBIDDEN =
+  'this user may not use that folder. If another user made it, take it over with "chown -R". ' +
+  "Or set SPOOR_DATA_DIR to another folder"
+
+const enter = (folder: string) => {
+  try {
+    const created = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined
+    if (created) fs.writeFileSync(join(folder, ".gitignore"), "*\n")
+    process.chdir(folder)
+  } catch (error) {
+    throw error instanceof Error && "code" in error && error.code === "EACCES" ? new Error(FORBIDDEN) : error
+  }
+}
+
 const keep = async (folder: string) => {
-  const created = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined
-  if (created) fs.writeFileSync(join(folder, ".gitignore"), "*\n")
   // From here on paths are relative, which keeps those of sockets under the kernel's limit of about 100 bytes.
-  process.chdir(folder)
+  enter(folder)
   while (application.readable) {
     const outcome = await contend()
     await (outcome instanceof Socket ? relay(outcome) : own(outcome))

@@ -115,7 +115,7 @@ describe("embedded Postgres, installed without install scripts", () => {
     expect(fs.statSync(folder).mode & 0o777).toBe(0o700)
   })
 
-  it("runs as an ordinary user, who can share it with root", async () => {
+  it("runs as an ordinary user, who can share it with root, and is told what to do if shut out", async () => {
     const folder = privateFolder()
     installCopy(folder, binaries)
     const node = join(folder, "node")
@@ -125,6 +125,13 @@ describe("embedded Postgres, installed without install scripts", () => {
 
     expect(await launch(folder, { ...user, node }).visits()).toBe(1)
     expect(await launch(folder).visits()).toBe(2)
+
+    const forbidden = join(folder, "forbidden")
+    fs.mkdirSync(forbidden, { mode: 0o000 })
+    const refused = launch(folder, { ...user, node, env: { SPOOR_DATA_DIR: forbidden } })
+    await refused.exited
+    fs.rmdirSync(forbidden)
+    expect(refused.output()).toMatch(/forbidden: this user may not use that folder.*chown -R.*SPOOR_DATA_DIR/)
   })
 
   it("says what to do when the optional dependency is missing", async () => {
