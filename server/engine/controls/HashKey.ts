@@ -3,6 +3,7 @@
  * is in `secrets`. With them it is only in `encryption_keys`, wrapped under each key that has been some process's
  * first. So neither a rotation nor turning encryption on or off changes any hash.
  */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
@@ -102,6 +103,11 @@ const takeFromClear = ({ schema, sql }: Db) =>
     sql<{ readonly key: string }>`delete from ${schema}.secrets where name = 'hash' returning key`,
     ([found]) => found?.key ?? newKey()
   )
+
+/** True for a process that stores nothing sensitive. It does not `announce` its key, which would turn encryption on. */
+export const NeverEncrypts: Context.Reference<boolean> = Context.Reference("spoor/NeverEncrypts", {
+  defaultValue: (): boolean => false
+})
 
 /** Records, as a process starts, that its first key is in use. */
 export const announce: (store: ControlStore, keyring: Keyring, project: string) => Effect.Effect<void, SqlError> =

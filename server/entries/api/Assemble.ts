@@ -113,7 +113,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       schedules: { queue: options.schedules?.queue, rules: new Map() },
       deployedAt: options.deployedAt ?? startedAt
     }
-    if (keyring !== undefined) yield* HashKey.announce(store, keyring, project)
+    if (keyring !== undefined && !(yield* HashKey.NeverEncrypts)) yield* HashKey.announce(store, keyring, project)
     yield* register(store, client, [])
     const { maxConnections: poolSize }: PgPoolConfig = sql.config
     return {

@@ -64,7 +64,7 @@ export const ask: Target.Action<Message & { readonly wait: Duration.Duration | u
   })
 )
 
-export const list: Target.Action<{ readonly query: Actors.Query; readonly json: boolean }> = Target.action(function* ({
+export const list: Target.Action<{ readonly query: Actors.Query; readonly json: boolean }> = Target.query(function* ({
   json,
   query
 }) {
@@ -76,7 +76,7 @@ export const list: Target.Action<{ readonly query: Actors.Query; readonly json: 
 })
 
 export const show: Target.Action<OneActor & { readonly asOf: number | undefined; readonly reveal: boolean }> =
-  Target.action(function* (input) {
+  Target.query(function* (input) {
     const { asOf, json, key, reveal, type } = input
     const actor = yield* reveal
       ? Effect.provideServiceEffect(revealActor(type, key, asOf), Author, user)
@@ -89,7 +89,7 @@ export const show: Target.Action<OneActor & { readonly asOf: number | undefined;
 /** How much of a state fits in a table's row. */
 const STATE_WIDTH = 80
 
-export const history: Target.Action<OneActor & HistoryPage> = Target.action(function* (input) {
+export const history: Target.Action<OneActor & HistoryPage> = Target.query(function* (input) {
   const { after, json, key, limit, type } = input
   const changes = yield* Actors.history(type, key, { after, limit })
   if (json) return yield* Output.print(listAsJson(Info.ActorChange, changes))
@@ -103,7 +103,7 @@ export const history: Target.Action<OneActor & HistoryPage> = Target.action(func
   yield* Output.print(Output.table([["VERSION", "AT", "MESSAGE", "JOB", "STATE"], ...rows]))
 })
 
-export const audit: Target.Action<OneActor> = Target.action(function* ({ json, key, type }) {
+export const audit: Target.Action<OneActor> = Target.query(function* ({ json, key, type }) {
   const entries = yield* Actors.audit(type, key)
   if (json) return yield* Output.print(listAsJson(Info.ActorAudit, entries))
   const rows = entries.map(({ action, at, by, version }) => [Output.time(at), action, `${version ?? "-"}`, by ?? "-"])

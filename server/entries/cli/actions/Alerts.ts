@@ -45,13 +45,13 @@ export const set: Target.Action<Shown & { readonly file: string }> = Target.acti
   yield* print(yield* Alerts.set(name, options as Alerts.Options), json)
 })
 
-export const list: Target.Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+export const list: Target.Action<{ readonly json: boolean }> = Target.query(function* ({ json }) {
   const alerts = yield* Alerts.list()
   if (json) return yield* Output.print(listAsJson(AlertInfo, alerts))
   return yield* alerts.length === 0 ? Output.note("No alerts found.") : Output.print(table(alerts))
 })
 
-export const history: Target.Action<Shown & { readonly limit: number | undefined }> = Target.action(function* ({
+export const history: Target.Action<Shown & { readonly limit: number | undefined }> = Target.query(function* ({
   json,
   limit,
   name

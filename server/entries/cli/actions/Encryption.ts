@@ -39,7 +39,7 @@ const unfinished = () =>
     message: "Some are left: they are running, locked or damaged, or their key is missing here. Run it again"
   })
 
-export const status: Action = Target.action(function* ({ json }) {
+export const status: Action = Target.query(function* ({ json }) {
   yield* print(json, yield* Encryption.status())
 })
 

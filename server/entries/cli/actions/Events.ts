@@ -25,10 +25,10 @@ export const exportAll: Target.Action<Export> = ({ filter, follow, from = "start
   followLog({ ...filter, from, live: follow }, exportedOf).pipe(
     Stream.chunks,
     Stream.runForEachWhile((entries) => Output.offer(entries.map((entry) => JSON.stringify(encode(entry))))),
-    Target.provide(target)
+    Target.provide(target, "read")
   )
 
-export const subscribers: Target.Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+export const subscribers: Target.Action<{ readonly json: boolean }> = Target.query(function* ({ json }) {
   const data = yield* Events.subscribers()
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(

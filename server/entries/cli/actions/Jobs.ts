@@ -130,7 +130,7 @@ const row = (job: JobSummary) => [
   Output.time(job.enqueuedAt)
 ]
 
-export const list: Target.Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Target.action(function* (
+export const list: Target.Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Target.query(function* (
   { json, query },
   target
 ) {
@@ -249,7 +249,7 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
   ...section("Logs", Output.table(logs.map((log) => [word(log.at), `run ${log.run}`, log.level, log.message])))
 ]
 
-export const watch: Target.Action<OneJob> = Target.action(function* ({ id, json }) {
+export const watch: Target.Action<OneJob> = Target.query(function* ({ id, json }) {
   const line = (now: JobProgress) =>
     json ? JSON.stringify(now) : `${now.state} ${progressText(now.progress, now.detail)}`.trimEnd()
   yield* Stream.runForEachWhile(Jobs.watch(id), (now) => Output.offer([line(now)]))
@@ -273,7 +273,7 @@ export const user: Effect.Effect<string> = Effect.try(() => userInfo().username)
 )
 
 export const show: Target.Action<OneJob & { readonly asOf: number | undefined; readonly reveal: boolean }> =
-  Target.action(function* ({ asOf, id, json, reveal }) {
+  Target.query(function* ({ asOf, id, json, reveal }) {
     const { now, shown } = yield* reveal
       ? Effect.provideServiceEffect(revealing(id, { what: "job" }, read(id, asOf)), Author, user)
       : read(id, asOf)

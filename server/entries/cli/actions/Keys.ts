@@ -33,7 +33,7 @@ export const create: Target.Action<OfProject & { readonly name: string | undefin
   if (!json) yield* Output.note(`This is ${made.id}. Keep the key now: it cannot be shown again.`)
 })
 
-export const list: Target.Action<OfProject> = Target.action(function* ({ json, owner }) {
+export const list: Target.Action<OfProject> = Target.query(function* ({ json, owner }) {
   const keys = yield* Projects.keys(owner)
   if (json) return yield* Output.print(listAsJson(KeyInfo, keys))
   return yield* keys.length === 0 ? Output.note("No keys found.") : Output.print(table(keys))

@@ -87,7 +87,7 @@ const print = (json: boolean) =>
   Effect.flatMap(Projects.plans(), (plans) => Output.print(json ? asJson(Plans, plans) : table(plans)))
 
 export const show: Target.Action<{ readonly json: boolean }> = ({ json }, target) =>
-  print(json).pipe(Target.provide(target))
+  print(json).pipe(Target.provide(target, "read"))
 
 /** The API's errors name a limit in camelCase. This respells it as the file does. */
 const asInFile = ({ message }: InvalidInput) =>

@@ -48,7 +48,7 @@ export const update: Target.Action<Settings & { readonly restore: ReadonlyArray<
     )
   })
 
-export const list: Target.Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+export const list: Target.Action<{ readonly json: boolean }> = Target.query(function* ({ json }) {
   const projects = yield* Projects.list()
   yield* Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects))
 })
@@ -84,7 +84,7 @@ export const usage: Target.Action<{
   readonly name: string
   readonly month: string | undefined
   readonly json: boolean
-}> = Target.action(function* ({ json, month, name }) {
+}> = Target.query(function* ({ json, month, name }) {
   const found = yield* Projects.usage(name, { month })
   yield* Output.print(json ? asJson(ProjectUsage, found) : usageTable(found))
 })

@@ -9,7 +9,6 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
 import type { Store } from "../../../engine/jobs/Store.ts"
 import * as Audit from "../../../insight/projections/Audit.ts"
-import * as Database from "../../../storage/database/Database.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Migrate from "../../../storage/database/Migrate.ts"
 import { withClient } from "../../api/Spoor.ts"
@@ -45,8 +44,8 @@ export const migrate: Target.Action<Options> = Effect.fnUntraced(function* (opti
   if (options.from !== undefined) return yield* new Misuse({ message: "--from goes with --print" })
 
   const from = yield* Effect.provide(
-    Effect.flatMap(SqlClient, (sql) => Migrate.migrate(Db.make(sql, schema))),
-    Database.layer()
+    Effect.flatMap(SqlClient, (sql) => Effect.andThen(Target.noteEmbedded, Migrate.migrate(Db.make(sql, schema)))),
+    Target.quietDatabase
   )
   yield* Output.print(options.json ? jsonLines(versions(from)) : [summary(schema, from)])
 })

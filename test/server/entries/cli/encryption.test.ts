@@ -49,6 +49,17 @@ scenario(
   { encryptionKeys: [OLD] }
 )
 
+scenario("a command that only reads leaves encryption off, though it has a key", function* () {
+  const Mail = Job.make("Mail", { payload: Schema.String, sensitive: true })
+  const id = yield* Mail.enqueue("ada", { unique: { key: "ada" } })
+  expect(yield* json(["jobs", "list", "--unique-key", "ada"], withKeys(OLD))).toMatchObject({ data: [{ id }] })
+  expect(yield* json(["jobs", "show", id, "--reveal"], withKeys(OLD))).toMatchObject({ payload: "ada" })
+  expect(yield* json(["verify"], withKeys(OLD))).toMatchObject({ differences: 0 })
+  expect(yield* json(["encryption", "status"], withKeys(OLD))).toMatchObject({ in_use: false, clear: 1 })
+  expect(yield* json(["encryption", "reencrypt"], withKeys(OLD))).toMatchObject({ in_use: true, clear: 0 })
+  expect(yield* json(["jobs", "show", id, "--reveal"], withKeys(OLD))).toMatchObject({ payload: "ada" })
+})
+
 scenario(
   "a reencrypt that is killed within a step harms nothing, and the next one finishes beside a worker",
   function* () {
