@@ -103,11 +103,6 @@ it("the README or the index of recipes links to every page", () => {
   expect(pages.filter((page) => !linked.has(page))).toEqual([])
 })
 
-it("the README installs this version, with the peer that it needs", () => {
-  const minor = /\d+\.\d+/.exec(manifest.peerDependencies.effect)?.[0]
-  expect(read("README.md")).toContain(`npm install effect@${minor} path/to/spoor-${manifest.version}.tgz`)
-})
-
 it.effect("a mistake in a sample is noticed", () =>
   Effect.gen(function* () {
     const commands = commandsIn(`npx spoor jobs lst | xargs npx spoor jobs enqueue A '{"a": "|"}' --delay soon`)

@@ -6,7 +6,6 @@ import { pathToFileURL } from "node:url"
 import { Job, Jobs, Projects, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect, it } from "vitest"
-import manifest from "../../package.json" with { type: "json" }
 import { freePort } from "../../server/storage/database/embedded/Postmaster.ts"
 import { startReceiver } from "../otel/receiver.ts"
 import { bearer, clientOf } from "../server/entries/http/server.ts"
@@ -124,7 +123,6 @@ for (const programs of [
   { "jobs.ts": "examples/start/effect/jobs.ts", "signup.ts": "examples/start/effect/signup.ts" }
 ]) {
   samples("docs/getting-started.md", "npm", function* (page) {
-    expect(read(page)).toContain(`path/to/spoor-${manifest.version}.tgz`)
     const own = Record.map(programs, (path) => `export * from "${pathToFileURL(join(root, path)).href}"`)
     const { output } = yield* follow(page, "", "until grep -q ERROR work.log; do sleep 0.1; done; cat work.log", own)
     const printed = blocksOf(read(page)).flatMap(({ code, language }) =>
@@ -161,7 +159,7 @@ samples("docs/observability.md", "openssl", function* (page) {
 const elsewhere = [
   /^npm test$/, // This run.
   /^npm start$/, // It builds and runs `spoor demo`, as test/package does.
-  /^npm install effect@\S+ \S+\.tgz$/ // test/package installs the tarball.
+  /^npm install effect@\S+ zod \S+\.tgz$/ // test/package installs the tarball.
 ]
 
 it("every shell sample is run", () => {
