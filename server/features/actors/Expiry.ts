@@ -63,7 +63,7 @@ export const unrecorded = Effect.fnUntraced(function* (
     if (!isActor(entity)) continue
     const { name, project, state } = entity
     if (state.text === null || typeof state.cause === "string" || !state.cause?.expires) continue
-    const [address, { message }] = [Stream.addressIn(name), state.cause]
+    const [address, { message }] = [Mailbox.parse(name), state.cause]
     const config = yield* store.configs.recent(store, project)
     const expiresAfter = expiryOf(config, typeOf(address.actor, message))
     if (expiresAfter !== undefined)
@@ -98,7 +98,7 @@ const readDue = (db: Db.Db, where: Fragment, limit: number) => db.sql<Row>`
   select project, name, type, ${Db.millis(db, "active_at")} as "activeAt" from ${db.schema}.actor_expiries
   where due_at <= ${db.now} and ${where} order by due_at limit ${limit}`
 
-const mailboxOf = ({ name, project }: Row) => Mailbox.idOf(project, Stream.addressIn(name))
+const mailboxOf = ({ name, project }: Row) => Mailbox.idOf(project, Mailbox.parse(name))
 
 /** Moves some rows' due times, and deletes the rows that have none. It skips those that a message is writing. */
 const reschedule = (
@@ -148,7 +148,7 @@ const expire = Effect.fnUntraced(function* (store: Store, project: string, due: 
     return { name: row.name, at: idle && (inUse.has(mailboxOf(row)) ? now : row.activeAt) + idle }
   })
   const isOver = ({ at }: (typeof next)[number]) => at !== undefined && at <= now
-  const over = next.filter(isOver).map(({ name }) => Stream.addressIn(name))
+  const over = next.filter(isOver).map(({ name }) => Mailbox.parse(name))
   yield* Stream.removeAll(store, project, over, "expired")
   const later = next.filter((one) => !isOver(one))
   if (later.length > 0) yield* reschedule(store, project, later)

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Encrypted from "../../../shared/features/privacy/Encrypted.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
@@ -18,7 +19,7 @@ interface Row {
 }
 
 const assess = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, { isEncrypted, name, project }: Row) {
-  const address = Stream.addressIn(name)
+  const address = Mailbox.parse(name)
   const isSensitive = pathsOf(config, address.actor).length > 0
   // An encrypted state stays so, and a clear one therefore has no encrypted version.
   if (!isSensitive && !isEncrypted) return { project, name, isSensitive, keyIds: [], hasClear: false }
@@ -41,7 +42,7 @@ const convertOne = Effect.fnUntraced(function* (
 ) {
   const entity = yield* Entities.loadOne(store, Stream.kind, project, name, "skip")
   if (entity.state.text === null) return false
-  const place = placeOf(project, Stream.addressIn(name))
+  const place = placeOf(project, Mailbox.parse(name))
   const convert = (text: string) =>
     isSensitive || Encrypted.is(text) ? Result.getOrElse(convertAt(target, place, text), () => text) : text
   yield* Stream.rewrite(store, entity, convert)

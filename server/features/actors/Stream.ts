@@ -7,7 +7,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import type { ActorChange, ActorInfo, ActorSummary } from "../../../shared/features/actors/Info.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
 import * as State from "../../../shared/features/actors/State.ts"
-import type { Address } from "../../../shared/features/throttles/Mailbox.ts"
+import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -26,29 +26,23 @@ export const kind: Entities.Kind<State.State, State.Event> = {
 
 export type Entity = Entities.Entity<State.State>
 
-const SEPARATOR = "\x1F"
-
-/** The name of an actor's entity. The actors of one type are a range of names. */
-export const nameOf = ({ actor, key }: Address): string => actor + SEPARATOR + key
-
-export const addressIn = (name: string): Address => {
-  const at = name.indexOf(SEPARATOR)
-  return { actor: name.slice(0, at), key: name.slice(at + 1) }
-}
+/** An actor's entity is named by its mailbox's key, which `Mailbox.parse` reads. One type's actors are a range of names. */
+export const nameOf = (address: Mailbox.Address): string => Mailbox.keyOf(address).key
 
 /** A lookup of some actors' entities. */
 export const load = (
   db: Db.Db,
   project: string,
-  addresses: ReadonlyArray<Address>,
+  addresses: ReadonlyArray<Mailbox.Address>,
   lock: boolean
-): Effect.Effect<(address: Address) => Entity, SqlError> =>
+): Effect.Effect<(address: Mailbox.Address) => Entity, SqlError> =>
   Effect.map(
     Entities.load(db, kind, { project, names: addresses.map(nameOf), lock }),
     (find) => (address) => find(nameOf(address))
   )
 
-const loadOne = (db: Db.Db, project: string, address: Address) => Entities.loadOne(db, kind, project, nameOf(address))
+const loadOne = (db: Db.Db, project: string, address: Mailbox.Address) =>
+  Entities.loadOne(db, kind, project, nameOf(address))
 
 /** A state as of one version. */
 export interface Version extends State.State {
@@ -100,7 +94,7 @@ export const eachText = Effect.fnUntraced(function* (
 const readStored = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,
-  address: Address,
+  address: Mailbox.Address,
   asOf?: number
 ): Effect.fn.Return<Version, InvalidInput | SqlError> {
   const entity = yield* loadOne(db, project, address)
@@ -122,7 +116,7 @@ export interface Shown extends Version {
 export const read = (
   store: Store,
   project: string,
-  address: Address,
+  address: Mailbox.Address,
   asOf?: number
 ): Effect.Effect<Shown, InvalidInput | SqlError> =>
   Effect.zipWith(readStored(store, project, address, asOf), forViewer(store, project, address), (found, show) => ({
@@ -133,7 +127,7 @@ export const read = (
 
 const parse = (text: string | null) => JSON.parse(text ?? "null") as Schema.Json
 
-export const toInfo = ({ actor, key }: Address, { at, oldestVersion, text, version }: Version): ActorInfo => ({
+export const toInfo = ({ actor, key }: Mailbox.Address, { at, oldestVersion, text, version }: Version): ActorInfo => ({
   type: actor,
   key,
   version,
@@ -159,7 +153,7 @@ const toChange = ({ at, cause, text, version }: Version): ActorChange => {
 export const history = Effect.fnUntraced(function* (
   db: Store,
   project: string,
-  address: Address,
+  address: Mailbox.Address,
   { after, limit }: { readonly after?: number | undefined; readonly limit: number }
 ): Effect.fn.Return<ReadonlyArray<ActorChange>, SqlError> {
   const entity = yield* loadOne(db, project, address)
@@ -201,7 +195,7 @@ export const list = (
     order by name limit ${limit + 1}`
   return Effect.map(statement, (rows) => ({
     data: rows.slice(0, limit).map(({ at, name, version }) => {
-      const { actor, key } = addressIn(name)
+      const { actor, key } = Mailbox.parse(name)
       return { type: actor, key, version, changedAt: new Date(at) }
     }),
     nextCursor: rows.length > limit ? Buffer.from(rows[limit - 1]?.name ?? "").toString("base64url") : null
@@ -212,7 +206,7 @@ export const list = (
 export const removeAll = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,
-  addresses: ReadonlyArray<Address>,
+  addresses: ReadonlyArray<Mailbox.Address>,
   cause: "deleted" | "expired"
 ): Effect.fn.Return<number, SqlError> {
   if (addresses.length === 0) return 0
@@ -228,7 +222,11 @@ const IN_TRANSACTION =
   "An actor's state cannot be deleted inside a transaction, whose lock would hold up a worker. Tell the actor a message that calls deleteState"
 
 /** Deletes an actor's state, and gives whether it had one. A message that has read it meanwhile runs again. */
-export const remove = (db: Db.Db, project: string, address: Address): Effect.Effect<boolean, InvalidInput | SqlError> =>
+export const remove = (
+  db: Db.Db,
+  project: string,
+  address: Mailbox.Address
+): Effect.Effect<boolean, InvalidInput | SqlError> =>
   Effect.withFiber((fiber): Effect.Effect<boolean, InvalidInput | SqlError> =>
     Transaction.isCallers(db, fiber.context)
       ? new InvalidInput({ message: IN_TRANSACTION })

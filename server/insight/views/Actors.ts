@@ -46,7 +46,7 @@ const registered = ({ controls }: ProjectConfig) =>
 
 const mailboxesOf = (project: string) => ThrottleKey.range(project, ThrottleKey.builtIn.mailbox)
 
-/** The three indexes. Each has a column that ends in an actor's type, a separator and its key. */
+/** The three indexes. Each has a column that ends in an actor's type, a slash and its key. */
 const indexes = ({ schema, sql }: Db.Db, project: string) => ({
   states: {
     column: "name",
@@ -60,13 +60,13 @@ const indexes = ({ schema, sql }: Db.Db, project: string) => ({
 type Index = ReturnType<typeof indexes>["states" | "timers"]
 
 /** A subquery for one value of the column for each actor type in an index. It skips from one type to the next. */
-const oneOfEachType = ({ sql }: Db.Db, index: Index, { from, to }: ThrottleKey.Range, separator: string) => {
+const oneOfEachType = ({ sql }: Db.Db, index: Index, { from, to }: ThrottleKey.Range) => {
   const column = sql.literal(index.column)
   const first = (least: Fragment) => sql`(
     select ${column} as name from ${index.from}
     where ${index.where} and ${column} >= ${least} and ${column} < ${to} order by ${column} limit 1)`
-  const type = sql`split_part(substr(found.name, length(${from}::text) + 1), ${separator}::text, 1)`
-  const beyondType = sql`${from}::text || ${type} || chr(ascii(${separator}::text) + 1)`
+  const type = sql`split_part(substr(found.name, length(${from}::text) + 1), '/', 1)`
+  const beyondType = sql`${from}::text || ${type} || chr(ascii('/') + 1)`
   return sql`(
     with recursive found as (${first(sql`${from}`)} union all select next.name from found, lateral ${first(beyondType)} next)
     select name from found)`
@@ -75,16 +75,16 @@ const oneOfEachType = ({ sql }: Db.Db, index: Index, { from, to }: ThrottleKey.R
 /** The actor types that are registered, or have a state or a message. */
 const actorTypes = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig) {
   const { places, states, timers } = indexes(db, config.project)
-  const gates = (index: Index) => oneOfEachType(db, index, mailboxesOf(config.project), "/")
+  const gates = (index: Index) => oneOfEachType(db, index, mailboxesOf(config.project))
   const [stored, addressed] = yield* db.sql.batch([
     db.sql<{
       readonly name: string
-    }>`${oneOfEachType(db, states, { from: "", to: BEYOND }, Stream.nameOf({ actor: "", key: "" }))}`,
+    }>`${oneOfEachType(db, states, { from: "", to: BEYOND })}`,
     db.sql<{ readonly name: string }>`${gates(places)} union ${gates(timers)}`
   ])
   const found = [
     ...registered(config),
-    ...stored.map(({ name }) => Stream.addressIn(name)),
+    ...stored.map(({ name }) => Mailbox.parse(name)),
     ...addressed.map(({ name }) => Mailbox.addressAt(name))
   ]
   return [...new Set(found.map(({ actor }) => actor))].toSorted()
@@ -166,7 +166,7 @@ export const actorViews: (
 ) => Effect.Effect<ActorList, SqlError> = Effect.fnUntraced(function* (db, config, query) {
   const { cursor = "", only, prefix = "" } = query
   const [{ sql }, { project }, types] = [db, config, yield* actorTypes(db, config)]
-  const last = Stream.addressIn(Buffer.from(cursor, "base64url").toString().replaceAll("\0", ""))
+  const last = Mailbox.parse(Buffer.from(cursor, "base64url").toString().replaceAll("\0", ""))
   const ranges = types
     .filter((actor) => actor === (query.type ?? actor) && actor >= last.actor)
     .map((actor, n) => {

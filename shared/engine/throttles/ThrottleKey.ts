@@ -70,7 +70,7 @@ export const isMailbox = (text: string | undefined): boolean =>
 /** The actor's type and key in a key of `@mailbox`. The type is escaped, so the first slash ends it. */
 export const parseMailbox = (key: string): { readonly actor: string; readonly key: string } => {
   const slash = key.indexOf("/")
-  return { actor: decodeURIComponent(key.slice(0, slash)), key: key.slice(slash + 1) }
+  return { actor: key.slice(0, slash).replaceAll(/%2[5F]/g, decodeURIComponent), key: key.slice(slash + 1) }
 }
 
 /** The name prefixes of the caps on a queue or a project. A job parked at one keeps its fair queue's ticket. */

@@ -150,10 +150,10 @@ describe("a sensitive state", () => {
       const { schema, sql } = yield* tables
       const [own] = yield* sql<{
         state: string
-      }>`select state::text from ${schema}.entities where name = ${"Patient\x1Fq"}`
-      yield* sql`update ${schema}.entities set state = (select state from ${schema}.entities where name = ${"Patient\x1Fp"}) where name = ${"Patient\x1Fq"}`
+      }>`select state::text from ${schema}.entities where name = ${"Patient/q"}`
+      yield* sql`update ${schema}.entities set state = (select state from ${schema}.entities where name = ${"Patient/p"}) where name = ${"Patient/q"}`
       expect(yield* refusal(rotating(q.state()))).toContain("belongs somewhere else")
-      yield* sql`update ${schema}.entities set state = ${own?.state}::text::json where name = ${"Patient\x1Fq"}`
+      yield* sql`update ${schema}.entities set state = ${own?.state}::text::json where name = ${"Patient/q"}`
 
       expect(yield* rotating(Encryption.disable())).toMatchObject({ inUse: false })
       expect(yield* rowsWith("$encrypted")).toEqual([])

@@ -41,7 +41,7 @@ scenario("for any changes, its events and rows are those of the fold", function*
   yield* startPeer({ url: proxy.url }, Layer.provide(Worker.layer({ polling: { max: 10 } }), layer))
 
   const check = Effect.fnUntraced(function* ([key, own]: [string, Array<string | null>]) {
-    const name = `Text\x1F${key}`
+    const name = `Text/${key}`
     let stream = { version: 0, state: State.initial }
     for (const [n, value] of own.entries()) {
       const job = yield* Text.of(key).tell('set "it"', n)

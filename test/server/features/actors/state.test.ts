@@ -120,7 +120,7 @@ scenario("deleting a state removes its history, and at last its rows", function*
   expect(yield* refusal(a.state({ asOf: 1 }))).toMatch(/from 2 to 2/)
   yield* Effect.all([b.tell("deposit", 5), TestSpoor.drain, pass("2 minutes")])
   expect(yield* b.history()).toMatchObject([{ kind: "deleted", state: null }, { state: { balance: 5 } }])
-  expect(yield* sql`select name from ${schema}.entities where kind = 'actor'`).toEqual([{ name: "Account\x1Fb" }])
+  expect(yield* sql`select name from ${schema}.entities where kind = 'actor'`).toEqual([{ name: "Account/b" }])
   expect(yield* events).toHaveLength(2)
 })
 
@@ -175,7 +175,7 @@ scenario("verify finds an actor whose expiry time is lost, and rebuild starts it
   yield* Effect.provide(Effect.andThen(of("older").tell("add"), TestSpoor.drain), sessions(undefined).layer)
   yield* Effect.all([start(layer), of("a").tell("add"), TestSpoor.drain])
   yield* Effect.andThen(sql`delete from ${schema}.actor_expiries`, pass("2 hours"))
-  expect((yield* verify()).examples).toMatchObject([{ problem: expect.stringMatching(/Session:a\) should expire/) }])
+  expect((yield* verify()).examples).toMatchObject([{ problem: expect.stringMatching(/Session\/a\) should expire/) }])
   yield* Effect.andThen(rebuild(), pass("59 minutes"))
   expect(yield* of("a").state()).toBe(1)
   yield* pass("2 minutes")
