@@ -54,7 +54,7 @@ const readTables = Effect.fnUntraced(function* (sql: SqlClient, retention: numbe
     copies: (yield* sql`select job, version from copies order by place`.values) as ReadonlyArray<Sighting>
   }
   const actors = yield* sql<StoredActor>`
-    select split_part(name, chr(31), 2) as key, state->>'text' as text, coalesce(changes, '[]') as changes
+    select split_part(name, '/', 2) as key, state->>'text' as text, coalesce(changes, '[]') as changes
     from spoor.entities left join (
       select stream, json_agg(data order by version) as changes
       from ${sql(whole(retention))}.events where kind = 'actor' group by stream
