@@ -156,7 +156,7 @@ const Given = Schema.Struct({
 
 /** The concerns that name a job type, and those that name a queue. */
 const naming: Readonly<Record<"type" | "queue", ReadonlyArray<string>>> = {
-  type: ["DeadLetters", "Failing", "Unserved", "MissingKey", "Paused", "ZeroLimit"],
+  type: ["DeadLetters", "Failing", "Unserved", "MissingKey", "Paused", "ZeroLimit", "FrozenActor", "StoppedActor"],
   queue: ["Unserved", "MissingKey", "Backlog", "Paused", "ZeroLimit"]
 }
 

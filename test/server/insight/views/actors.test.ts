@@ -122,7 +122,8 @@ scenario("a frozen actor and a stopped one are concerns, and an alert tells of t
     { misfit: "state" }
   ])
 
-  yield* Alerts.set("actors", { when: { concern: ["FrozenActor", "StoppedActor"] }, notify: { job: Notify } })
+  const when = { concern: ["FrozenActor", "StoppedActor"], type: "Cart.add" } as const
+  yield* Alerts.set("actors", { when, notify: { job: Notify } })
   yield* TestSpoor.drain
   expect(told.join()).toMatch(/An actor of type Cart is frozen.*is stopped, since its state cannot be read/)
   expect(told.join()).not.toMatch(/@new|@old/)
