@@ -240,7 +240,7 @@ const missedSchedule: Observer<"missedSchedule"> = Effect.fnUntraced(function* (
 const concern: Observer<"concern"> = Effect.fnUntraced(function* ({ notifiers, project, store }, watches) {
   const wanted = watches.flatMap<string | true>(({ given }) => given)
   const kinds = wanted.every(Predicate.isString) ? wanted : undefined
-  const concerns = (yield* findConcerns(store, yield* store.configs.current(store, project), kinds)).flat()
+  const concerns = yield* findConcerns(store, yield* store.configs.current(store, project), kinds)
   return watches.map(({ name, when }) => [name, findingsIn(project, when, concerns, notifiers)] as const)
 })
 

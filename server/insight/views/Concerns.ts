@@ -107,7 +107,7 @@ const missingKeys = Effect.fnUntraced(function* (
   const holders = yield* keyHolders(db, config.project)
   const found = yield* db.sql<ProjectConfig.Lane & { readonly keyId: string | null; readonly count: number }>`
     select type, queue, key_id as "keyId", count(*)::integer as count
-    from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (type text, queue text), lateral (
+    from (select distinct * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (type text, queue text)) lane, lateral (
       select key_id from ${db.schema}.jobs job
       where state = 'pending' and project = ${config.project} and job.type = lane.type and job.queue = lane.queue
       order by -priority, run_at, seq limit ${MAX_COUNTED + 1}
@@ -117,16 +117,21 @@ const missingKeys = Effect.fnUntraced(function* (
     .map(({ count, ...jobs }): Concern => ({ _tag: "MissingKey", ...jobs, waiting: Count.upTo(MAX_COUNTED, count) }))
 })
 
+/** Each cause has its own `MOST`, so that many open circuits hide no frozen group. A key may have several causes. */
 const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
-  const ids = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
-  return (yield* keyViews(db, config, ids.slice(0, MOST))).flatMap(
-    ({ circuit, frozenBy, hold, key, name, opensAt, waiting }): Concerns => {
-      if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
-      if (hold && +hold.until - +hold.since >= Hold.LONG)
-        return [{ _tag: "HeldKey", name, key, waiting, since: hold.since, until: hold.until }]
-      return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
-    }
+  const found = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
+  const ids = (["open", "frozen", "held"] as const).flatMap((wanted) =>
+    found.flatMap(({ cause, gate }) => (cause === wanted ? gate : [])).slice(0, MOST)
   )
+  const views = yield* keyViews(db, config, [...new Set(ids)])
+  return views.flatMap(({ circuit, frozenBy, hold, key, name, opensAt, waiting }) => {
+    const own: Array<Concern> = []
+    if ((circuit ?? "closed") !== "closed") own.push({ _tag: "OpenCircuit", name, key, waiting, opensAt })
+    if (frozenBy !== null) own.push({ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy })
+    if (hold && +hold.until - +hold.since >= Hold.LONG)
+      own.push({ _tag: "HeldKey", name, key, waiting, since: hold.since, until: hold.until })
+    return own
+  })
 })
 
 /** A paused worker that has since left blocks nothing, so it is not reported. */
@@ -250,12 +255,12 @@ const overdue = (db: Db.Db, project: string) => {
   )
 }
 
-/** What alerts watch: the concerns of some kinds or of all, not cut to fit the overview, and none about alerts. */
+/** What alerts watch: the concerns of some kinds or of all, but none about alerts. */
 export const findConcerns: (
   store: Store,
   config: ProjectConfig.ProjectConfig,
   kinds?: ReadonlyArray<string>
-) => Effect.Effect<ReadonlyArray<Concerns>, SqlError> = Effect.fnUntraced(function* (store, config, kinds) {
+) => Effect.Effect<Concerns, SqlError> = Effect.fnUntraced(function* (store, config, kinds) {
   const { project } = config
   const ifWanted = <A>(read: Effect.Effect<ReadonlyArray<A>, SqlError>, ...by: ReadonlyArray<Concern["_tag"]>) =>
     kinds === undefined || by.some((kind) => kinds.includes(kind)) ? read : Effect.succeed([])
@@ -285,19 +290,22 @@ export const findConcerns: (
     yield* ifWanted(backlogs(store, config, live, due), "Backlog"),
     yield* ifWanted(lagging(store, project), "Lagging"),
     yield* ifWanted(oldTransactions(store), "OldTransaction")
-  ].map((some) => some.filter(({ _tag }) => kinds?.includes(_tag) ?? true))
+  ]
+    .flat()
+    .filter(({ _tag }) => kinds?.includes(_tag) ?? true)
 })
 
-const ofAlerts = (alerts: ReadonlyArray<AlertInfo>): ReadonlyArray<Concerns> => [
-  alerts.flatMap(({ findings, firedAt: since, name, silencedUntil }): Concerns =>
+const ofAlerts = (alerts: ReadonlyArray<AlertInfo>): Concerns => [
+  ...alerts.flatMap(({ findings, firedAt: since, name, silencedUntil }): Concerns =>
     since === null ? [] : [{ _tag: "FiringAlert", name, since, summary: summaryOf(findings), silencedUntil }]
   ),
-  alerts.flatMap(({ name, problem }): Concerns => (problem === null ? [] : [{ _tag: "BrokenAlert", name, problem }]))
+  ...alerts.flatMap(({ name, problem }): Concerns => (problem === null ? [] : [{ _tag: "BrokenAlert", name, problem }]))
 ]
 
 export const concerns: (store: Store, config: ProjectConfig.ProjectConfig) => Effect.Effect<Concerns, SqlError> =
   Effect.fnUntraced(function* (store, config) {
-    return [...ofAlerts(yield* Alerts.list(store, config.project)), ...(yield* findConcerns(store, config))]
+    const all = [...ofAlerts(yield* Alerts.list(store, config.project)), ...(yield* findConcerns(store, config))]
+    return [...groupBy(all, ({ _tag }) => _tag).values()]
       .flatMap((some) => some.slice(0, MOST))
       .map((one) => (one._tag === "DeadLetters" ? { ...one, types: one.types.slice(0, 5) } : one))
   })

@@ -4,6 +4,7 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import { LONG as LONG_HOLD } from "../../../shared/engine/throttles/Hold.ts"
 import { kindOf, type Rule } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { hasCost } from "../../../shared/features/throttles/Attachment.ts"
@@ -21,6 +22,9 @@ import { groupBy } from "./Lanes.ts"
 
 /** How many keys of a throttle each source gives, and how many waiting jobs are counted to rank a key. */
 const [KEYS, RANKED] = [200, 25]
+
+/** How many of each throttle's holds are read to find the longest. */
+const SCANNED = 5000
 
 const IS_WAITING = "line is not null and state in ('pending', 'throttled')"
 
@@ -60,37 +64,44 @@ const namesOf = (config: ProjectConfig.ProjectConfig, names: Iterable<string>, i
     return rule !== undefined && isWanted(rule)
   })
 
-/** The keys of these throttles that are held, whose circuit is not closed, or whose serial group is frozen. */
+/** A key that starts no job. A `brief` hold is too short to be a concern. */
+interface StuckKey {
+  readonly gate: string
+  readonly cause: "open" | "frozen" | "held" | "brief"
+}
+
+/** Each throttle's keys whose circuit is not closed, whose serial group is frozen, or that are held: `most` of each. */
 export const stuckKeys = (
   db: Db,
   config: ProjectConfig.ProjectConfig,
   names: ReadonlyArray<string>,
   most: number
-): Effect.Effect<ReadonlyArray<string>, SqlError> => {
+): Effect.Effect<ReadonlyArray<StuckKey>, SqlError> => {
   const { schema, sql } = db
   const own = namesOf(config, names, () => true).filter((name) => !ThrottleKey.isBuiltIn(name))
   const breakers = namesOf(config, names, (rule) => rule._tag === "CircuitBreaker")
   const groups = namesOf(config, own, (rule) => Kinds.orderOf(rule) === "serial")
-  const statement = sql<Pick<Row, "gate">>`
+  if (own.length === 0) return Effect.succeed([])
+  return sql<StuckKey>`
     with circuit as materialized (
       select name as gate, expires_at from ${schema}.entities where kind = ${ofKeys.kind} and due_at is not null order by due_at
     )
-    select gate from ${throttles(db, config, breakers)}, lateral (
+    select gate, 'open' as cause from ${throttles(db, config, breakers)}, lateral (
       select gate from circuit where ${isOwn(db, sql`gate`)} and expires_at > ${db.now} order by gate limit ${most}
     ) open
-    union all select gate from ${throttles(db, config, groups)}, lateral (
+    union all select gate, 'frozen' from ${throttles(db, config, groups)}, lateral (
       select gate from (
         select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate offset 0
       ) permit where (select state = 'dead_letter' from ${schema}.finished_jobs where id = permit.job) limit ${most}
     ) frozen
-    union all select gate from ${throttles(db, config, own)}, lateral (
-      select name as gate from ${schema}.entities
-      where project = ${config.project} and kind = ${ofHolds.kind} and ${isOwn(db, sql`name`)} and expires_at > ${db.now}
-      order by name limit ${most}
+    union all select gate, case when length >= ${LONG_HOLD} then 'held' else 'brief' end
+    from ${throttles(db, config, own)}, lateral (
+      select * from (
+        select name as gate, (state ->> 'until')::float8 - (state ->> 'since')::float8 as length from ${schema}.entities
+        where project = ${config.project} and kind = ${ofHolds.kind} and ${isOwn(db, sql`name`)} and expires_at > ${db.now}
+        order by name limit ${SCANNED}
+      ) hold order by length desc, gate limit ${most}
     ) held`
-  return own.length === 0
-    ? Effect.succeed([])
-    : Effect.map(statement, (rows) => [...new Set(rows.map(({ gate }) => gate))])
 }
 
 /** The keys of these throttles that are in use, busiest first. Among many keys, a sample finds the long wait queues. */
@@ -214,7 +225,10 @@ export const throttleViews: (
   const [names, most] = [infos.map(({ name }) => name), only.name === undefined ? 5 : 50]
   const found =
     only.key === undefined && names.length > 0
-      ? [...(yield* stuckKeys(db, config, names, most + 1)), ...(yield* busyKeys(db, config, names))]
+      ? [
+          ...(yield* stuckKeys(db, config, names, most + 1)).map(({ gate }) => gate),
+          ...(yield* busyKeys(db, config, names))
+        ]
       : []
   const inUse = groupBy([...new Set(found)], (id) => ThrottleKey.parse(id).name)
 

@@ -349,6 +349,17 @@ describe("the stored form", () => {
 })
 
 describe("a process without the key", () => {
+  scenario(
+    "leaves jobs that are each counted once, whatever their priorities",
+    function* () {
+      const other = yield* anotherApplication({ encryptionKeys: [OTHER] })
+      yield* Echo.enqueueAll([secret("a"), secret("b")], (_, priority) => ({ priority }))
+      yield* other(start(echo(), worker()))
+      expect(yield* eventually(concerns, (all) => all.length > 0)).toMatchObject([{ waiting: { value: 2 } }])
+    },
+    keyed
+  )
+
   for (const [title, encryptionKeys] of [
     ["no keys", []],
     ["another key", [OTHER]]

@@ -1,6 +1,6 @@
 /** The one list of all that holds work up. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, Schema } from "effect"
 import {
   Job,
   Jobs,
@@ -29,6 +29,28 @@ const Mail = Job.make("Mail", { queue: "mail" })
 const mail = Mail.toLayer(() => Effect.void)
 
 describe("the concerns", () => {
+  scenario("have a frozen group and a long hold, however many circuits are open and holds are short", function* () {
+    const { concerns } = yield* watch
+    const payload = Schema.Struct({ key: Schema.String })
+    const breaker = Throttle.circuitBreaker("partner", { key: "key", failures: 1, openFor: "1 hour" })
+    const Call = Job.make("Call", { payload, maxAttempts: 1, throttle: breaker })
+    const Post = Job.make("Post", { maxAttempts: 1, throttle: Throttle.serial("ledger", { freeze: true }) })
+    const Poll = Job.make("Poll", { payload, throttle: Throttle.mutex("api", { key: "key" }) })
+    yield* start(
+      Call.toLayer(() => Effect.fail("down")),
+      Post.toLayer(() => Effect.fail("no")),
+      Poll.toLayer(({ key }, job) => job.holdThrottle("api", key === "z" ? "1 hour" : "4 minutes"))
+    )
+    const keys = Array.from({ length: 21 }, (_, n) => ({ key: `k${n}` }))
+    yield* Effect.all([Call.enqueueAll(keys), Post.enqueue(), Poll.enqueueAll([...keys, { key: "z" }])])
+    yield* TestSpoor.drain
+
+    const found = yield* concerns
+    const ofKind = (kind: string) => found.filter(({ _tag }) => _tag === kind)
+    expect(ofKind("OpenCircuit")).toHaveLength(20)
+    expect([ofKind("FrozenGroup"), ofKind("HeldKey")]).toMatchObject([[{ name: "ledger" }], [{ key: "z" }]])
+  })
+
   scenario("have a paused schedule, however many come before it and whatever their payloads say", function* () {
     const { concerns } = yield* watch
     yield* Schedules.set("a", { job: "Report", payload: { paused: true, fault: {} }, cron: "@yearly" })
