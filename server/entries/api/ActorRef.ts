@@ -1,4 +1,5 @@
 /** What can be done with one actor, and how an actor type gets its handlers. Both APIs build on these. */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
@@ -10,7 +11,7 @@ import type { ActorChange } from "../../../shared/features/actors/Info.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
-import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
+import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import { outsideTransaction } from "../../engine/jobs/Result.ts"
 import type * as Ask from "../../features/actors/Ask.ts"
 import { onDemand } from "../../features/actors/Capability.ts"
@@ -29,7 +30,25 @@ import * as Reload from "./Reload.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
 
-export const asking: Effect.Effect<typeof Ask> = onDemand(() => import("../../features/actors/Ask.ts"))
+const asking: Effect.Effect<typeof Ask> = onDemand(() => import("../../features/actors/Ask.ts"))
+
+/** What an ask outside a handler does between its send and its wait. `spoor/testing` drains then. */
+export const BeforeReply: Context.Reference<Effect.Effect<void, unknown, Spoor>> = Context.Reference(
+  "spoor/BeforeReply",
+  { defaultValue: (): Effect.Effect<void, unknown, Spoor> => Effect.void }
+)
+
+type Wait = Effect.Effect<unknown, unknown>
+
+/** Sends a message, and gives its reply. `watching` wraps the wait of an ask that is not a step. */
+export const ask: (client: Client, envelope: Envelope, watching?: (wait: Wait) => Wait) => Call<unknown, unknown> =
+  Effect.fnUntraced(function* (client, envelope, watching = (wait) => wait) {
+    const context = yield* Effect.context<Spoor>()
+    const first = Context.getOrUndefined(context, CurrentJob) ? Effect.void : Context.get(context, BeforeReply)
+    return yield* (yield* asking).ask(client, envelope, (wait) =>
+      Effect.andThen(Effect.provideContext(first, context), watching(wait))
+    )
+  })
 
 /** The options of an enqueue, and two for an ask in a handler, where it is a step. */
 export type AskOptions<Payload = unknown> = EnqueueOptions<Payload> &
@@ -92,7 +111,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
       return new InvalidInput({ message: `message: ${name} has no ${JSON.stringify(message)}. It has ${known}` })
     })
   const sending =
-    <A>(send: (client: Client, envelope: Envelope) => Effect.Effect<A, unknown>) =>
+    <A>(send: (client: Client, envelope: Envelope) => Call<A, unknown>) =>
     (message: string, payload?: unknown, options?: unknown) =>
       withClient(
         Effect.fnUntraced(function* (client) {
@@ -105,9 +124,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
     key,
     tell: sending(tell),
     ask: sending((client, envelope) =>
-      Effect.flatMap(asking, ({ ask }) =>
-        ask(client, envelope, (wait) => warnIfUnhandled(wait, client, envelope.definition))
-      )
+      ask(client, envelope, (wait) => warnIfUnhandled(wait, client, envelope.definition))
     ),
     await: (message, id) =>
       withClient(

@@ -13,7 +13,14 @@ import * as Audit from "../../features/actors/Audit.ts"
 import * as Stream from "../../features/actors/Stream.ts"
 import * as Tell from "../../features/actors/Tell.ts"
 import { Unfreeze, unfreezeKey } from "../../features/throttles/Unblock.ts"
-import { asking, type AskOptions, type HistoryPage, readHistory, readVersion, removeState } from "./ActorRef.ts"
+import {
+  ask as askByName,
+  type AskOptions,
+  type HistoryPage,
+  readHistory,
+  readVersion,
+  removeState
+} from "./ActorRef.ts"
 import * as Erasing from "./Erasing.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
@@ -51,7 +58,7 @@ export const ask = (
   options?: AskOptions
 ): Call<Schema.Json, EnqueueError | AwaitError> =>
   Effect.flatMap(envelopeOf(type, key, message, payload, options), (envelope) =>
-    Effect.flatMap(asking, (module) => module.ask(envelope.client, envelope))
+    askByName(envelope.client, envelope)
   ) as Call<Schema.Json, EnqueueError | AwaitError>
 
 /** An actor with its state, or with `asOf` as it was at a version that is still kept. It waits for no message. */

@@ -9,6 +9,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import type { StartError } from "../api/Assemble.ts"
 import { Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
+import { drainOnAsk } from "./Drain.ts"
 
 /** Installs the clock in Spoor's schema. */
 export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
@@ -46,7 +47,7 @@ export const onOwnSchema = (options: SpoorOptions): Layer.Layer<Spoor, StartErro
     const schema = `spoor_test_${crypto.randomUUID().slice(-12)}`
     yield* Effect.addFinalizer(() => Effect.ignore(sql`drop schema if exists ${sql(schema)} cascade`))
     return Layer.provideMerge(
-      Layer.fresh(layer),
+      Layer.fresh(Layer.merge(layer, drainOnAsk)),
       Spoor.layer({ ...options, schema, project: options.project ?? "default" })
     )
   }).pipe(Layer.unwrap)

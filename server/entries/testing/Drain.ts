@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
+import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { NoWait } from "../../features/calls/Capability.ts"
@@ -11,8 +12,12 @@ import * as Housekeeping from "../../runtime/maintenance/Housekeeping.ts"
 import { dueTasks } from "../../runtime/maintenance/Maintenance.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
+import { BeforeReply } from "../api/ActorRef.ts"
+import * as Operator from "../api/Operator.ts"
 import { host, type Spoor, withClient } from "../api/Spoor.ts"
 import { Worker } from "../api/Worker.ts"
+
+const WORKER = "drain"
 
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
@@ -41,9 +46,17 @@ const isIdle = Effect.fnUntraced(function* (application: Host) {
  */
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host
-  const worker = Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } })
+  const worker = Worker.layer({ name: WORKER, concurrency: 1, listen: false, polling: { max: 25 } })
   yield* Effect.provideService(Layer.build(worker), NoWait, true)
   const { project, store } = application.client
   const untilIdle = Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) })
   yield* inRealTime(Effect.andThen(untilIdle, flush(store, project, untilIdle)))
 }).pipe(Effect.scoped, Effect.andThen(withClient(({ store }) => background(store, Housekeeping.finish(store)))))
+
+/** Makes a test's `ask` drain, unless the test runs a worker of its own. Concurrent asks drain one after another. */
+export const drainOnAsk: Layer.Layer<never> = Layer.sync(BeforeReply, () => {
+  const turn = Semaphore.makeUnsafe(1)
+  return Effect.flatMap(Operator.config, ({ workerGroups }) =>
+    workerGroups.every(({ name }) => name === WORKER) ? turn.withPermit(drain) : Effect.void
+  )
+})

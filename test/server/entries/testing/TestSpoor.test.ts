@@ -1,7 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Effect, Layer, Logger, Schema } from "effect"
-import { Job, Jobs, Spoor, Worker } from "spoor"
-import { TestSpoor } from "spoor/testing"
+import { Actor, Actors, Job, Jobs, Spoor, Worker } from "spoor"
+import * as Async from "spoor/promise"
+import { TestConnection, TestSpoor } from "spoor/testing"
+import { z } from "zod"
 import { databaseUrl } from "../../../support/postgres.ts"
 import { listed, reaches, refusal, scenario, start, stateOf, story, tables, withSpoor } from "../../../support/spoor.ts"
 
@@ -183,5 +185,38 @@ describe("assertions", () => {
       /Expected no Mail job[^]*bob/
     )
     expect(yield* refusal(TestSpoor.assertNotEnqueued(Mail, { queu: "slow" } as never))).toMatch("match.queu: Unknown")
+  })
+})
+
+describe("a test's ask", () => {
+  const messages = { add: { payload: Schema.Int, success: Schema.Int } }
+  const Sum = Actor.make("Sum", { state: Schema.Int, initial: 0, messages })
+  const Relay = Job.make("Relay", { success: Schema.Int })
+
+  scenario(
+    "drains, also beside another and by name, and a handler's does not",
+    function* () {
+      yield* start(
+        Sum.toLayer({ add: (n, { setState, state }) => Effect.as(setState(state + n), state + n) }),
+        Relay.toLayer(() => Sum.of("a").ask("add", 10))
+      )
+      const asks = ["a", "b", "c"].map((key, n) => Sum.of(key).ask("add", n + 1))
+      expect(yield* Effect.timeout(Effect.all(asks, { concurrency: "unbounded" }), "10 seconds")).toEqual([1, 2, 3])
+      const relayed = yield* Relay.enqueue()
+      expect(yield* Actors.ask("Sum", "b", "add", 5)).toBe(7)
+      expect(yield* Jobs.get(relayed)).toMatchObject({ state: "succeeded", result: 11 })
+    },
+    { url: databaseUrl }
+  )
+
+  it("drains in async code", async () => {
+    await using spoor = await TestConnection.connect({ url: databaseUrl })
+    const Echo = Async.Actor.make("Echo", {
+      state: z.null(),
+      initial: null,
+      messages: { say: { success: z.string() } }
+    })
+    await spoor.handle([Echo.handle({ say: (_, { key }) => key })])
+    expect(await spoor.actor(Echo, "hi").ask("say", undefined, { signal: AbortSignal.timeout(10_000) })).toBe("hi")
   })
 })
