@@ -248,7 +248,7 @@ const report = ({ changed, left, nextCursor, restored = 0, stopping = 0 }: Progr
  * Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request.
  * Erasing gets no receipt: it is safe to repeat, and cannot run inside the receipt's transaction.
  */
-const oncePerCall = (
+const withReceipt = (
   store: Store,
   action: Action,
   callId: string | undefined,
@@ -273,7 +273,7 @@ export const actOnSeen = Effect.fnUntraced(function* (
     const done = yield* act(store, action, jobs, { only, restore })
     return report({ ...done, left: [...left, ...done.left], nextCursor: null })
   })
-  return yield* oncePerCall(store, action, callId, [project, action, seen], change)
+  return yield* withReceipt(store, action, callId, [project, action, seen], change)
 })
 
 const actOnNext = Effect.fnUntraced(function* (
@@ -303,7 +303,7 @@ export const step = Effect.fnUntraced(function* (
 ): Effect.fn.Return<Step, InvalidInput | SqlError> {
   const place = yield* readCursor(cursor ?? (yield* firstCursor(store)))
   const change = Effect.map(actOnNext(store, action, search, place, options), report)
-  return yield* oncePerCall(store, action, options.callId, [action, search, cursor], change)
+  return yield* withReceipt(store, action, options.callId, [action, search, cursor], change)
 })
 
 /** A filter that is empty by mistake must not match every job. */

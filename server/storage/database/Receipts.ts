@@ -7,11 +7,11 @@ import { awaitReplication } from "./Transaction.ts"
 import * as Transaction from "./Transaction.ts"
 
 /** Runs `change` unless it has been committed under this name within the last hour. Its result has to be plain JSON. */
-export const once = <A, E>(
+export const once = <A, E, R>(
   db: Db.Db,
   name: ReadonlyArray<string>,
-  change: Effect.Effect<A, E>
-): Effect.Effect<A, E | SqlError> => {
+  change: Effect.Effect<A, E, R>
+): Effect.Effect<A, E | SqlError, R> => {
   const { now, schema, sql } = db
   const key = derivedId(name)
   const expiry = sql`${now} - interval '1 hour'`

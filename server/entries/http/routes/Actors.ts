@@ -17,8 +17,7 @@ import { withClient } from "../../api/Spoor.ts"
 import { requireReveal } from "../access/Guards.ts"
 import { optionsOf, withoutUndefined } from "../enqueue/Shape.ts"
 import { prepare } from "./Enqueue.ts"
-import { type Handlers, onePage } from "./Handlers.ts"
-import { oncePerCall } from "./Jobs.ts"
+import { asChange, type Handlers, oncePerCall, onePage } from "./Handlers.ts"
 
 /** Stores a message once for each `id`, and gives its job's id. */
 const send = Effect.fnUntraced(function* (request: HttpServerRequest, body: MessageFields) {
@@ -62,10 +61,10 @@ export const handlers: Handlers<typeof endpoints> = {
     const unfreeze = withClient(({ store }, project) =>
       unfreezeKey(store, project, Mailbox.keyOf({ actor, key }), { jobId })
     )
-    return Effect.map(oncePerCall(request, unfreeze), (changed) => ({ changed }))
+    return asChange(oncePerCall(request, unfreeze))
   },
   deleteActor: ({ query: { actorType, key }, request }) =>
-    Effect.map(oncePerCall(request, Actors.delete(actorType, key)), (changed) => ({ changed })),
+    asChange(oncePerCall(request, Actors.delete(actorType, key))),
   eraseActor: ({ payload: { actorType, key } }) => Effect.map(Actors.erase(actorType, key), (erased) => ({ erased }))
 }
 

@@ -8,11 +8,11 @@ import * as Metrics from "../../api/Metrics.ts"
 import * as Projects from "../../api/Projects.ts"
 import * as Queues from "../../api/Queues.ts"
 import * as Schedules from "../../api/Schedules.ts"
-import { type Spoor, withClient } from "../../api/Spoor.ts"
+import { withClient } from "../../api/Spoor.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import * as Traces from "../../api/Traces.ts"
 import * as Workers from "../../api/Workers.ts"
-import { type Handlers, pageByName } from "./Handlers.ts"
+import { asChange, type Handlers, pageByName } from "./Handlers.ts"
 
 export const overviewHandlers: Handlers<typeof overviewEndpoints> = {
   listJobTypes: ({ query }) => Effect.map(JobTypes.list(), (all) => pageByName(all, query)),
@@ -24,8 +24,6 @@ export const overviewHandlers: Handlers<typeof overviewEndpoints> = {
   getTrace: ({ params, query }) => Traces.get(params.id, query)
 }
 
-const outcome = (change: Effect.Effect<boolean, unknown, Spoor>) => Effect.map(change, (changed) => ({ changed }))
-
 const subjects = {
   queue: Queues,
   job_type: JobTypes,
@@ -36,24 +34,24 @@ const subjects = {
 
 export const handlers: Handlers<typeof endpoints> = {
   pause: ({ payload: { kind, name, ...options } }) => {
-    if (kind !== "schedule") return outcome(subjects[kind].pause(name, options))
+    if (kind !== "schedule") return asChange(subjects[kind].pause(name, options))
     return options.for === undefined
-      ? outcome(Schedules.pause(name))
+      ? asChange(Schedules.pause(name))
       : new InvalidInput({ message: "body.for_seconds: A schedule is paused until it is resumed" })
   },
-  resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
+  resume: ({ payload: { kind, name } }) => asChange(subjects[kind].resume(name)),
   setConcurrency: ({ payload: { concurrency, kind, name } }) =>
     // A worker refuses null as it does 0.
-    outcome(
+    asChange(
       kind === "worker" || kind === "group"
         ? subjects[kind].setConcurrency(name, concurrency ?? 0)
         : subjects[kind].setConcurrency(name, concurrency)
     ),
-  restoreConcurrency: ({ payload: { kind, name } }) => outcome(subjects[kind].setConcurrency(name, "declared")),
-  setThrottle: ({ payload: { name, ...changes } }) => outcome(Throttles.set(name, changes)),
-  removeThrottle: ({ payload: { name } }) => outcome(Throttles.remove(name)),
-  restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
-  resetCircuit: ({ payload: { key, name, spread } }) => outcome(Throttles.reset(name, key, { spread })),
-  releaseHold: ({ payload: { key, name } }) => outcome(Throttles.release(name, key)),
-  unfreeze: ({ payload: { jobId, key, name } }) => outcome(Throttles.unfreeze(name, key, { jobId }))
+  restoreConcurrency: ({ payload: { kind, name } }) => asChange(subjects[kind].setConcurrency(name, "declared")),
+  setThrottle: ({ payload: { name, ...changes } }) => asChange(Throttles.set(name, changes)),
+  removeThrottle: ({ payload: { name } }) => asChange(Throttles.remove(name)),
+  restoreThrottle: ({ payload: { name } }) => asChange(Throttles.restore(name)),
+  resetCircuit: ({ payload: { key, name, spread } }) => asChange(Throttles.reset(name, key, { spread })),
+  releaseHold: ({ payload: { key, name } }) => asChange(Throttles.release(name, key)),
+  unfreeze: ({ payload: { jobId, key, name } }) => asChange(Throttles.unfreeze(name, key, { jobId }))
 }

@@ -1,15 +1,19 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
-/** What the handlers of all routes share: paging, their type, and their time limit. */
+/** What the handlers of all routes share: paging, their type, their time limit, and calls that are sent again. */
 import * as Predicate from "effect/Predicate"
+import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { TimeLimit } from "../../../../shared/entries/http/Middleware.ts"
+import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
 import type { Page } from "../../../../shared/entries/http/Wire.ts"
 import { refuseMasks } from "../../../engine/jobs/Masking.ts"
-import type { Spoor } from "../../api/Spoor.ts"
+import { once } from "../../../storage/database/Receipts.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
 import { withRequestTimeout } from "../request/Timeout.ts"
 
 /** The default for a job's events and log lines, which are mostly wanted whole. */
@@ -34,6 +38,27 @@ export const pageByName = <A extends { readonly name: string }>(
     limit,
     ({ name }) => name
   )
+
+/** The reply of a route that may have changed something. */
+export const asChange = <E>(change: Effect.Effect<boolean, E, Spoor>): Effect.Effect<{ changed: boolean }, E, Spoor> =>
+  Effect.map(change, (changed) => ({ changed }))
+
+/** Rolls back the receipt of a command that changed nothing, so that the call can be tried again. */
+const UNCHANGED = Symbol()
+
+/** Runs a command until it has taken effect once for its `X-Call-Id`, and gives whether it has, now or on an earlier try. */
+export const oncePerCall = <E>(
+  { headers, method, url }: HttpServerRequest,
+  command: Effect.Effect<boolean, E, Spoor>
+): Effect.Effect<boolean, E | SqlError, Spoor> => {
+  const callId = headers[CALL_ID]
+  if (!callId) return command
+  const change = Effect.tap(command, (isDone) => (isDone ? Effect.void : Effect.fail(UNCHANGED)))
+  return Effect.catch(
+    withClient(({ store }, project) => once(store, ["call", project, method, url, callId], change)),
+    (error) => (error === UNCHANGED ? Effect.succeed(false) : Effect.fail(error))
+  )
+}
 
 type Endpoints = ReadonlyArray<HttpApiEndpoint.Constraint>
 

@@ -1,7 +1,6 @@
 /** The handlers of the routes on jobs. Each calls the Effect API, which has the rules. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
-import type { SqlError } from "effect/sql/SqlError"
 import type { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
 import {
   afterEvent,
@@ -12,7 +11,6 @@ import {
   lineOf,
   UNINDEXED
 } from "../../../../shared/entries/http/Jobs.ts"
-import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
 import * as Input from "../../../../shared/Input.ts"
 import {
   whyNoCancel,
@@ -21,43 +19,15 @@ import {
   whyNoSignal,
   whyNoUpdate
 } from "../../../../shared/insight/views/Action.ts"
-import { derivedId } from "../../../storage/database/DerivedId.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { reveal } from "../../api/Reveal.ts"
-import { type Spoor, withClient } from "../../api/Spoor.ts"
+import type { Spoor } from "../../api/Spoor.ts"
 import { requireReveal } from "../access/Guards.ts"
 import { refuse } from "../request/Errors.ts"
 import { acceptsStream, follow } from "./Follow.ts"
-import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
-
-/**
- * Runs a command once for each `X-Call-Id`, and gives whether it took effect, now or on an earlier try. The call is
- * recorded in `key_locks`, which keeps rows for an hour. The row commits with the command, so a concurrent retry waits.
- */
-export const oncePerCall = <E>(
-  { headers, method, url }: HttpServerRequest,
-  command: Effect.Effect<boolean, E, Spoor>
-): Effect.Effect<boolean, E | SqlError, Spoor> => {
-  const callId = headers[CALL_ID]
-  if (!callId) return command
-  return withClient(({ store }, project) => {
-    const { now, schema, sql } = store
-    const key = derivedId(["call", project, method, url, callId])
-    const unlessRepeat = Effect.gen(function* () {
-      const inserted = yield* sql`
-        insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
-        on conflict (key) do nothing returning 1`
-      if (inserted.length === 0) return yield* Effect.as(Transaction.awaitReplication(store), true)
-      if (yield* command) return true
-      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
-      return false
-    })
-    return Transaction.atomically(store, unlessRepeat)
-  })
-}
+import { type Handlers, LARGEST_PAGE, oncePerCall, pageOf } from "./Handlers.ts"
 
 /** Gives the job as a command left it, or says why its state did not allow the command. */
 const operate = Effect.fnUntraced(function* (

@@ -30,7 +30,7 @@ import { outsideTransaction, config } from "../../api/Operator.ts"
 import * as Projects from "../../api/Projects.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
-import { type Handlers, LARGEST_PAGE, onePage, pageOf } from "./Handlers.ts"
+import { asChange, type Handlers, LARGEST_PAGE, onePage, pageOf } from "./Handlers.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 
@@ -124,10 +124,7 @@ export const handlers: Handlers<typeof endpoints> = {
     Effect.map(config, (config) => ({ text: controlOf(config, "job_type", type).definition?.payloadSchema ?? null })),
 
   dismissLostWorker: ({ payload }) =>
-    Effect.map(
-      outsideTransaction((store, project) => dismissLost(store, project, payload)),
-      (changed) => ({ changed })
-    ),
+    asChange(outsideTransaction((store, project) => dismissLost(store, project, payload))),
 
   clock: () => Effect.map(outsideTransaction(Db.now), (now) => ({ now: new Date(now) }))
 }
