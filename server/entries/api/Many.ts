@@ -6,7 +6,6 @@ import * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
-import { inWords, kindOf } from "../../../shared/engine/throttles/Rule.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
@@ -75,16 +74,6 @@ const Options = Schema.Struct({
   throttle: Schema.optional(Throttles)
 })
 
-/** Why a throttle cannot count calls. One job of a call stands for it, so no rule about that job alone may apply. */
-const rejection = (definition: Definition, throttle: Attachment.Declared) => {
-  const { name, rule } = throttle
-  if (definition.throttles.some((own) => own.name === name)) return "the job type has it too, to count jobs"
-  if (rule._tag === "Serial" || rule._tag === "CircuitBreaker") return `it is a ${inWords(kindOf(rule))}`
-  if (rule._tag === "Semaphore" && rule.strict) return "it is strict"
-  if ("cost" in throttle && throttle.cost !== undefined) return "it has a cost"
-  return rule.onLimit === "wait" ? undefined : `its onLimit is "${rule.onLimit}"`
-}
-
 /** The job's context, with requests that are only noted. */
 export const notingRequests = ({ asked, job }: Member): Omit<ItemContext, "within"> => {
   const noting = (name: Request) => {
@@ -123,7 +112,7 @@ export const layerOf = (
     })
   Result.getOrThrow(addRules(new Map(), throttles))
   for (const throttle of throttles) {
-    const reason = rejection(definition, throttle)
+    const reason = Grouping.rejectionOf(throttle, definition.throttles)
     if (reason !== undefined)
       throw new InvalidInput({ message: `${root}.throttle: ${throttle.name} cannot count calls, since ${reason}` })
   }

@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
-import { inWords, kindOf, type Override, type Rule } from "../../../shared/engine/throttles/Rule.ts"
+import { inWords, kindOf } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput, ThrottleNotFound } from "../../../shared/Errors.ts"
 import type { ThrottleInfo, ThrottleKeyInfo } from "../../../shared/features/throttles/Info.ts"
@@ -78,15 +78,6 @@ const Changes = Schema.Struct({
   max: Schema.optional(Input.Count)
 })
 
-const rejectionOf = (changes: typeof Changes.Type, rule: Rule, earlier: Override) => {
-  const absent = Struct.keys(Changes.fields).find((field) => changes[field] !== undefined && !(field in rule))
-  if (absent !== undefined) return `${absent}: a ${inWords(kindOf(rule))} has no ${absent}`
-  const { refusesZero } = Kinds.of(rule)
-  if (refusesZero !== undefined && changes.limit === 0) return `limit: ${refusesZero}`
-  const max = changes.max ?? earlier.max ?? ("max" in rule ? rule.max : Infinity)
-  return (changes.min ?? 0) > max ? `min: a key's least share cannot be more than its most, which is ${max}` : undefined
-}
-
 /**
  * Overrides the limit in the code, until `restore`. `limit` is also a dynamic window's capacity and a circuit breaker's
  * `failures`. `burst` is a token bucket's size, and `min` and `max` bound each key's share of a dynamic window.
@@ -99,7 +90,7 @@ export const set: (
   const changes = yield* Input.decode(Changes, name, given)
   const rule = yield* declared(name)
   const { override } = ProjectConfig.controlOf(yield* Operator.config, "throttle", name)
-  const rejection = rejectionOf(changes, rule, override)
+  const rejection = Kinds.rejectionOf(changes, rule, override)
   if (rejection !== undefined) return yield* new InvalidInput({ message: `${name}.${rejection}` })
   return yield* Operator.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
 })

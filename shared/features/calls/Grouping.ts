@@ -1,5 +1,6 @@
 /** The rules of `handleMany`: which jobs share a call, and when it is made. */
 import type { Job } from "../../engine/jobs/State.ts"
+import { inWords, kindOf } from "../../engine/throttles/Rule.ts"
 import type * as Attachment from "../throttles/Attachment.ts"
 
 /** The most jobs in one call. */
@@ -60,4 +61,17 @@ export const group = <J extends Waiting>(jobs: ReadonlyArray<J>, size: number, n
   const isReady = (call: ReadonlyArray<J>) =>
     call.length === size || call.some((job) => job.group === undefined || job.dueAt <= now)
   return { ready: calls.filter(isReady), filling: calls.filter((call) => !isReady(call)) }
+}
+
+/** Why a throttle cannot count calls. One job of a call stands for it, so no rule about that job alone may apply. */
+export const rejectionOf = (
+  throttle: Attachment.Declared,
+  ofType: ReadonlyArray<{ readonly name: string }>
+): string | undefined => {
+  const { name, rule } = throttle
+  if (ofType.some((own) => own.name === name)) return "the job type has it too, to count jobs"
+  if (rule._tag === "Serial" || rule._tag === "CircuitBreaker") return `it is a ${inWords(kindOf(rule))}`
+  if (rule._tag === "Semaphore" && rule.strict) return "it is strict"
+  if ("cost" in throttle && throttle.cost !== undefined) return "it has a cost"
+  return rule.onLimit === "wait" ? undefined : `its onLimit is "${rule.onLimit}"`
 }

@@ -1,5 +1,5 @@
 /** The registry of the kinds of throttle. Code that treats kinds differently asks here, so that none can be left out. */
-import type { Declared, Of, Override, Rule } from "../../engine/throttles/Rule.ts"
+import { type Declared, inWords, kindOf, type Of, type Override, type Rule } from "../../engine/throttles/Rule.ts"
 import * as Capacity from "./Capacity.ts"
 import * as AutoPause from "./kinds/AutoPause.ts"
 import * as CircuitBreaker from "./kinds/CircuitBreaker.ts"
@@ -99,4 +99,16 @@ export const overridden = (rule: Rule, { burst, limit, max, min, per, removed }:
     ...("burst" in rule && burst !== undefined && { burst }),
     ...("max" in rule && { min: Math.min(min ?? rule.min, max ?? rule.max), max: max ?? rule.max })
   }
+}
+
+/** Why an operator's changes cannot be added to a rule's `earlier` override. It begins with the field. */
+export const rejectionOf = (changes: Override, rule: Rule, earlier: Override): string | undefined => {
+  const absent = (["limit", "per", "burst", "min", "max"] as const).find(
+    (field) => changes[field] !== undefined && !(field in rule)
+  )
+  if (absent !== undefined) return `${absent}: a ${inWords(kindOf(rule))} has no ${absent}`
+  const { refusesZero } = of(rule)
+  if (refusesZero !== undefined && changes.limit === 0) return `limit: ${refusesZero}`
+  const max = changes.max ?? earlier.max ?? ("max" in rule ? rule.max : Infinity)
+  return (changes.min ?? 0) > max ? `min: a key's least share cannot be more than its most, which is ${max}` : undefined
 }
