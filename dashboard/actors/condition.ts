@@ -1,7 +1,7 @@
 import type { ActorView } from "../../shared/insight/views/Actor.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
 
-export const isFrozen = ({ holder }: ActorView): boolean => holder?.state === "dead_letter"
+const isFrozen = ({ holder }: ActorView): boolean => holder?.state === "dead_letter"
 
 /** How an actor's mailbox stands. */
 export const conditionOf = (actor: ActorView): Condition => {

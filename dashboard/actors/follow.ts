@@ -25,7 +25,7 @@ export const follow = (
   })
 
 /** How many changes are shown at once. */
-export const WINDOW = 12
+const WINDOW = 12
 
 /** Some changes, oldest first. `before` is the one that precedes them, if it is kept. */
 export interface Window {

@@ -188,7 +188,7 @@ export const layerOf = (actor: ActorDefinition, given: unknown): Layer.Layer<nev
       const { hasten } = yield* Effect.promise(() => import("../../features/actors/Misfits.ts"))
       for (const { definition, handle, message } of own)
         yield* addLocalHandler(definition, Turn.handling(handle), { perform: Turn.perform(client, actor, message) })
-      // If this fails, they look again by themselves within minutes.
+      // If this fails, the stopped messages still check their states again within minutes.
       const types = own.map(({ definition }) => definition.type)
       yield* Effect.ignore(background(client.store, withTimeout(client.store, HASTEN_TIMEOUT, hasten(client, types))))
     })

@@ -10,10 +10,9 @@ import { type Condition, MAX_COUNTED, type Rule } from "../../../shared/features
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import * as Input from "../../../shared/Input.ts"
 import { Concern } from "../../../shared/insight/views/Concern.ts"
-import * as Text from "../../../shared/Text.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { Secrets } from "../../features/alerts/Deliveries.ts"
-import { definitionOf, isJobType } from "./JobType.ts"
+import { definitionOf, TypeOrName } from "./JobType.ts"
 import type { Optional } from "./Optional.ts"
 
 /** The kinds of the overview's concerns that an alert can watch. */
@@ -71,11 +70,7 @@ export interface Options {
 
 const optional = Schema.optional
 
-/** A duration from a second to `most`. */
-export const upTo = (most: number): Schema.Codec<number, unknown> =>
-  Input.millis(1000).check(Schema.makeFilter((n) => n <= most, { message: `Expected at most ${Text.span(most)}` }))
-
-const Window = upTo(7 * 86_400_000)
+const Window = Input.millis(1000, 7 * 86_400_000)
 
 /** Text that may come as `Redacted`. */
 const hidden = (isValid: (text: string) => boolean, expected: string) =>
@@ -133,11 +128,7 @@ const conditions = {
 const destinations = {
   webhook: optional(Url),
   slack: optional(Url),
-  job: optional(
-    Schema.declare((given): given is string | object => Predicate.isString(given) || isJobType(given), {
-      expected: "a job from Job.make, or the name of one"
-    })
-  )
+  job: optional(TypeOrName)
 }
 
 const oneOf = (fields: object) =>

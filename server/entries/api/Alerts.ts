@@ -62,7 +62,7 @@ export const list = (): Effect.Effect<ReadonlyArray<AlertInfo>, SqlError, Spoor>
 export const remove = (name: string): Effect.Effect<boolean, InvalidInput | SqlError, Spoor> =>
   Effect.map(change(name, { _tag: "Remove" }), (decision) => decision !== undefined)
 
-const Silence = Schema.Struct({ for: AlertOptions.upTo(30 * 86_400_000) })
+const Silence = Schema.Struct({ for: Input.millis(1000, 30 * 86_400_000) })
 
 /** Holds back an alert's messages for up to 30 days. When the silence ends, it sends what is still news. */
 export const silence = (name: string, options: { readonly for: Duration.Input }): Lookup<AlertInfo> =>

@@ -2,7 +2,7 @@
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
-import type * as Schema from "effect/Schema"
+import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { CurrentJob, JobContext } from "../../engine/jobs/CurrentJob.ts"
@@ -31,6 +31,12 @@ export const setDefinition = <J extends object>(job: J, definition: Definition):
 /** Also true for one of another copy of the package, which `definitionOf` refuses. */
 export const isJobType = (value: unknown): value is object =>
   Predicate.isObject(value) && (definitions.has(value) || isFromOtherCopy(value))
+
+/** The schema of an option that takes a job type or its name. */
+export const TypeOrName: Schema.declare<string | object> = Schema.declare(
+  (given): given is string | object => Predicate.isString(given) || isJobType(given),
+  { expected: "a job from Job.make, or the name of one" }
+)
 
 export const definitionOf = (job: object): Definition => {
   const definition = definitions.get(job)

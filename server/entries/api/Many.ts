@@ -67,14 +67,12 @@ export type Results<Success> = ReadonlyArray<Success | Error> | Error | (undefin
 
 const Options = Schema.Struct({
   size: Input.int(1, Grouping.MAX_SIZE),
-  wait: Schema.optional(
-    Input.Delay.check(Schema.isLessThanOrEqualTo(86_400_000, { message: "Expected at most a day" }))
-  ),
+  wait: Schema.optional(Input.millis(0, 86_400_000)),
   key: Schema.optional(Attachment.KeySource),
   throttle: Schema.optional(Throttles)
 })
 
-/** The job's context, with requests that are only noted. */
+/** The job's context, in which a request such as `snooze` gives its `Error` and does not end the call. */
 export const notingRequests = ({ asked, job }: Member): Omit<ItemContext, "within"> => {
   const noting = (name: Request) => {
     const ask = job[name] as (...given: ReadonlyArray<unknown>) => Effect.Effect<never, unknown>

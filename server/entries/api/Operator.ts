@@ -32,6 +32,14 @@ export const config: Effect.Effect<ProjectConfig, SqlError, Spoor> = outsideTran
   store.configs.current(store, project)
 )
 
+/** Runs `f` with the current project's config, outside the caller's transaction. */
+export const withConfig = <A, E>(
+  f: (store: Store, config: ProjectConfig) => Effect.Effect<A, E>
+): Effect.Effect<A, E | SqlError, Spoor> =>
+  outsideTransaction((store, project) =>
+    Effect.flatMap(store.configs.current(store, project), (current) => f(store, current))
+  )
+
 const names: Record<Control.Kind, Schema.String> = {
   throttle: Input.Key,
   queue: Input.QueueName,

@@ -1,5 +1,5 @@
 /** Operating on queues, from any process. A call gives `false` if it changed nothing. */
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { queueInfos } from "../../insight/views/Queues.ts"
@@ -8,8 +8,7 @@ import { type OptionsOrIndex, pauseControl } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */
-export const list = (): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> =>
-  Effect.flatMap(Operator.config, (config) => Operator.outsideTransaction((store) => queueInfos(store, config)))
+export const list = (): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> => Operator.withConfig(queueInfos)
 
 /** Starts no more jobs from a queue, `for` a time or until `resume`. Running jobs finish, and enqueues go on. */
 export const pause = (queue: string, options?: OptionsOrIndex): Operator.Operation =>

@@ -38,12 +38,14 @@ const capture = (): Stack => {
   const frames = Result.try(() => {
     Object.assign(Error, { prepareStackTrace: (_: Error, stack: Stack) => stack, stackTraceLimit: 20 })
     try {
-      return (new Error().stack as unknown as Stack).filter((frame) => !frame.isAsync() && fileOf(frame) !== "")
+      const holder: { readonly stack?: Stack } = {}
+      Error.captureStackTrace(holder)
+      return holder.stack?.filter((frame) => !frame.isAsync() && fileOf(frame) !== "")
     } finally {
       Object.assign(Error, before)
     }
   })
-  return Result.getOrElse(frames, () => [])
+  return Result.getOrUndefined(frames) ?? []
 }
 
 /** Whether two frames are in different versions of one file: it was edited, or imported with another query. */

@@ -29,7 +29,7 @@ import * as Read from "../../features/schedules/Read.ts"
 import { change, load } from "../../features/schedules/Stream.ts"
 import * as Db from "../../storage/database/Db.ts"
 import type * as Job from "./Job.ts"
-import { type Codec, definitionOf, isJobType } from "./JobType.ts"
+import { type Codec, definitionOf, TypeOrName } from "./JobType.ts"
 import type { Optional } from "./Optional.ts"
 import type { EachJob, Timing } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
@@ -63,9 +63,7 @@ export type Options<Payload extends Codec = Codec> = Timing &
 
 const SetOptions = Schema.Struct({
   ...Spec.Options.fields,
-  job: Schema.declare((input): input is string | object => Predicate.isString(input) || isJobType(input), {
-    expected: "a job from Job.make, or the name of one"
-  }),
+  job: TypeOrName,
   paused: optional(Schema.Boolean)
 })
 

@@ -49,7 +49,7 @@ export interface ThreadContext extends Omit<Data, "schedule"> {
   readonly holdThrottle: (name: string, delay: Duration.Input | Date | Input.IsoText) => never
 }
 
-/** The slots of the remote worker that builds a layer. Its server times a run from the claim, so none may have to wait. */
+/** The slots of the remote worker that builds a layer. Its server times a run from the claim, so each slot needs a thread. */
 export const RemoteSlots: Context.Reference<number | undefined> = Context.Reference<number | undefined>(
   "spoor/RemoteSlots",
   { defaultValue: () => undefined }

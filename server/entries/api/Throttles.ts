@@ -38,8 +38,7 @@ const readKey = (key: string) => (key === "" ? Effect.succeed(key) : Input.decod
 
 /** The forms that a key is stored in. The last has counted every start. */
 const formsOf = Effect.fnUntraced(function* (name: string, key: string) {
-  const config = yield* Operator.config
-  const forms = yield* Operator.outsideTransaction((store) => ClearKeys.formsOf(store, config, { name, key }))
+  const forms = yield* Operator.withConfig((store, config) => ClearKeys.formsOf(store, config, { name, key }))
   return forms ?? (yield* lacksKey(`Throttle ${name}`))
 })
 

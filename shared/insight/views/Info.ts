@@ -181,9 +181,10 @@ export const BatchView = Schema.Struct({
 })
 export type BatchView = typeof BatchView.Type
 
-/** A worker, or one group of a worker that has several. */
+/** The worker or the group that a pause or an override names. */
 const WorkerControl = Schema.Struct({ kind: Schema.Literals(["worker", "group"]), name: Schema.String })
 
+/** A worker, or one group of a worker that has several. */
 export const WorkerView = Schema.Struct({
   ...WorkerInfo.fields,
   host: nullable(Schema.String),

@@ -77,7 +77,7 @@ const filter = {
   event: anyOf("event", "That have had", Occurrence),
   eventAfter: Flags.optional(Flags.time("event-after"), "The event was at this time or later"),
   eventBefore: Flags.optional(Flags.time("event-before"), "The event was before this time"),
-  throttle: Flags.optional(Flag.String("throttle"), "Holding this throttle, or in line at it"),
+  throttle: Flags.optional(Flag.String("throttle"), "Holding this throttle, or waiting at it"),
   throttleKey: Flags.optional(Flag.String("throttle-key"), "Under this key of the throttle"),
   throttleRole: Flags.optional(
     Flag.Literals("throttle-role", ThrottleRole.literals),

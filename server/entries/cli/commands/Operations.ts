@@ -1,4 +1,4 @@
-/** The commands for the schema, the event log and limits. */
+/** The commands for the schema, the event log, limits and pauses. */
 import * as Argument from "effect/cli/Argument"
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
@@ -57,7 +57,7 @@ export const events = Command.make("events").pipe(
   Command.withSubcommands([exportAll, subscribers, unsubscribe])
 )
 
-const ofLimits = () => import("../actions/Limits.ts")
+const ofControls = () => import("../actions/Controls.ts")
 
 const subject = {
   kind: Argument.withDescription(
@@ -78,14 +78,29 @@ const changes = {
 export const limits = Command.make("limits").pipe(
   Command.withDescription("Change the caps of queues, job types and workers, and the limits of throttles"),
   Command.withSubcommands([
-    Command.make("set", { ...subject, ...changes }, onProject(ofLimits, "set")).pipe(
+    Command.make("set", { ...subject, ...changes }, onProject(ofControls, "set")).pipe(
       Command.withDescription("Change a limit, whatever the code says")
     ),
-    Command.make("remove", subject, onProject(ofLimits, "remove")).pipe(
+    Command.make("remove", subject, onProject(ofControls, "remove")).pipe(
       Command.withDescription("Lift a limit, whatever the code says")
     ),
-    Command.make("restore", subject, onProject(ofLimits, "restore")).pipe(
+    Command.make("restore", subject, onProject(ofControls, "restore")).pipe(
       Command.withDescription("Go back to what the code declares")
     )
   ])
+)
+
+const pausable = {
+  kind: Argument.withDescription(Argument.Literals("kind", ["queue", "job-type", "worker", "group"]), "What it is"),
+  name: Flags.argument("name", "Its name, or a worker's id")
+}
+
+export const pause = Command.make(
+  "pause",
+  { ...pausable, duration: Flags.optional(Flags.duration("for"), "Resume by itself after this long") },
+  onProject(ofControls, "pause")
+).pipe(Command.withDescription("Start no more jobs of a queue, a job type, a worker or a group"))
+
+export const resume = Command.make("resume", pausable, onProject(ofControls, "resume")).pipe(
+  Command.withDescription("End a pause")
 )

@@ -146,7 +146,7 @@ export const layer = (
       const request = yield* HttpServerRequest
       yield* sameOrigin(request)
       const identity = yield* auth.identify(request)
-      // A reveal is a read, though it is recorded.
+      // A read-only operator may reveal, although that is a POST.
       const isChange =
         !isRead(request) && !(identity.canReveal && ["reveal", "revealActor"].includes(endpoint.identifier))
       if (identity.readOnly && isChange) return yield* refuse("forbidden", "Access is read-only")

@@ -16,7 +16,7 @@ import { relatives } from "../../../insight/views/Relatives.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
 import * as Erasing from "../../api/Erasing.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import { outsideTransaction, withSearch } from "../../api/Operator.ts"
+import { outsideTransaction, withConfig, withSearch } from "../../api/Operator.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
 
 const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
@@ -37,10 +37,7 @@ export const handlers: Handlers<typeof endpoints> = {
   searchJobs: ({ query }) => searchJobs(query),
   countMatches: ({ query }) => Jobs.estimate(query),
   compareWithCharts: ({ query }) => withSearch(query, compare),
-  findNamed: ({ query }) =>
-    outsideTransaction((store, project) =>
-      Effect.flatMap(store.configs.current(store, project), (config) => findNamed(store, config, query.text))
-    ),
+  findNamed: ({ query }) => withConfig((store, config) => findNamed(store, config, query.text)),
   deadLetters: ({ query }) => Effect.map(Jobs.deadLetters(query), onePage),
   relatives: ({ params }) =>
     outsideTransaction((store, project) =>

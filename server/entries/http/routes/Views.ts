@@ -26,7 +26,7 @@ import { dismissLost, workerViews } from "../../../insight/views/Workers.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { storedHistory, traceOutline } from "../../api/Dashboard.ts"
 import * as Metrics from "../../api/Metrics.ts"
-import { outsideTransaction, config } from "../../api/Operator.ts"
+import { outsideTransaction, config, withConfig } from "../../api/Operator.ts"
 import * as Projects from "../../api/Projects.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
@@ -36,12 +36,7 @@ const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => 
 
 type View<A> = (store: Store, config: ProjectConfig) => Effect.Effect<A, SqlError>
 
-const viewing = <A>(view: View<A>) =>
-  outsideTransaction((store, project) =>
-    Effect.flatMap(store.configs.current(store, project), (config) => view(store, config))
-  )
-
-const listing = <A>(view: View<ReadonlyArray<A>>) => Effect.map(viewing(view), onePage)
+const listing = <A>(view: View<ReadonlyArray<A>>) => Effect.map(withConfig(view), onePage)
 
 const ThrottleKey = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
 
@@ -93,10 +88,12 @@ export const handlers: Handlers<typeof endpoints> = {
     ),
 
   actorViews: ({ query }) =>
-    Effect.flatMap(read(ListQuery, query), (only) => viewing((store, config) => actorViews(store, config, only))),
+    Effect.flatMap(read(ListQuery, query), (only) => withConfig((store, config) => actorViews(store, config, only))),
 
   mailboxView: ({ query }) =>
-    Effect.flatMap(read(MailboxQuery, query), (only) => viewing((store, config) => mailboxView(store, config, only))),
+    Effect.flatMap(read(MailboxQuery, query), (only) =>
+      withConfig((store, config) => mailboxView(store, config, only))
+    ),
 
   projectOfJob: ({ params }) =>
     outsideTransaction((store) => lookUp(store, params.id)).pipe(
