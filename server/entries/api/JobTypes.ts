@@ -6,7 +6,7 @@ import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { resetKey } from "../../features/throttles/Unblock.ts"
 import { jobTypeInfo } from "../../insight/views/JobTypes.ts"
 import * as Operator from "./Operator.ts"
-import { type OptionsOrIndex, pauseControl } from "./Pause.ts"
+import { pauseOf, type Pausing } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */
@@ -19,8 +19,7 @@ export const list = (): Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoo
   )
 
 /** Starts no more jobs of a type, `for` a time or until `resume`. Running jobs finish, and enqueues go on. */
-export const pause = (type: string, options?: OptionsOrIndex): Operator.Operation =>
-  pauseControl("job_type", type, options)
+export const pause: Pausing = pauseOf("job_type")
 
 /** Ends a type's pause, and clears its count of dead letters in a row. */
 export const resume = (type: string): Operator.Operation =>

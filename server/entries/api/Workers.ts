@@ -7,7 +7,7 @@ import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Operator from "./Operator.ts"
-import { type OptionsOrIndex, pauseControl } from "./Pause.ts"
+import { pauseOf, type Pausing } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
@@ -20,9 +20,8 @@ export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor
     }))
   )
 
-/** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
-export const pause = (idOrName: string, options?: OptionsOrIndex): Operator.Operation =>
-  pauseControl("worker", idOrName, options)
+/** Stops the worker with this id or name from starting jobs; those that run finish. A pause by name also holds after a restart. */
+export const pause: Pausing = pauseOf("worker")
 
 /** Ends the pause that was made with the same id or name. */
 export const resume = (idOrName: string): Operator.Operation => Operator.send("worker", idOrName, Operator.resume)
@@ -46,8 +45,7 @@ export const setGroupConcurrency = (group: string, concurrency: number | "declar
   override("group", group, concurrency)
 
 /** Pauses the group of this name in every worker. */
-export const pauseGroup = (group: string, options?: OptionsOrIndex): Operator.Operation =>
-  pauseControl("group", group, options)
+export const pauseGroup: Pausing = pauseOf("group")
 
 /** Ends a group's pause. */
 export const resumeGroup = (group: string): Operator.Operation => Operator.send("group", group, Operator.resume)

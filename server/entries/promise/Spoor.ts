@@ -67,6 +67,10 @@ export interface EventCalls extends Promised<Pick<typeof Events, "subscribers" |
   ) => AsyncGenerator<Entry<Tags>, void, undefined>
 }
 
+/** `Promised` keeps only the last form of a pause. This adds the first, for `names.map(spoor.queues.pause)`. */
+type WithPauses<Module, Name extends keyof Module> = Promised<Module> &
+  Readonly<Record<Name, (name: string) => Promise<boolean>>>
+
 /** A payload, which can be left out if the job takes none, and the options of the call. */
 type Arguments<Payload extends Schema, Options> =
   undefined extends Input<Payload>
@@ -234,17 +238,17 @@ export class Spoor implements Session.Closeable {
   }
 
   /** Listing, pausing and capping queues. */
-  get queues(): Promised<typeof Queues> {
+  get queues(): WithPauses<typeof Queues, "pause"> {
     return promised(this.#run, Queues)
   }
 
   /** Listing, pausing and capping job types. */
-  get jobTypes(): Promised<typeof JobTypes> {
+  get jobTypes(): WithPauses<typeof JobTypes, "pause"> {
     return promised(this.#run, JobTypes)
   }
 
   /** Listing and pausing workers, and setting their concurrency. */
-  get workers(): Promised<typeof Workers> {
+  get workers(): WithPauses<typeof Workers, "pause" | "pauseGroup"> {
     return promised(this.#run, Workers)
   }
 

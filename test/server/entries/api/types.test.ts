@@ -15,6 +15,7 @@ import {
   type JobDied,
   type JobNotFound,
   type JobTimedOut,
+  Queues,
   Retry,
   Spoor,
   type PlanLimitExceeded,
@@ -23,6 +24,7 @@ import {
   Worker
 } from "spoor"
 import { RemoteWorker, type SpoorClient } from "spoor/http"
+import type * as Async from "spoor/promise"
 import { TestSpoor } from "spoor/testing"
 import { expectTypeOf, it } from "vitest"
 
@@ -127,4 +129,18 @@ it("refuses wrong payloads and options", () => {
   Retry.exponential("1 fortnight")
   // @ts-expect-error The payload has no such field.
   TestSpoor.assertEnqueued(Charge, { payload: { order: "1" } })
+})
+
+it("a pause takes no bare number, which would pause for ever, and can still be given to a loop", () => {
+  const calls = (spoor: Async.Spoor) => {
+    // @ts-expect-error The length goes in `for`.
+    void Queues.pause("mail", 60_000)
+    // @ts-expect-error The length goes in `for`.
+    void spoor.queues.pause("mail", 60_000)
+    return [
+      Effect.runPromise(Effect.provide(Effect.forEach(["mail"], Queues.pause), TestSpoor.layer())),
+      Promise.all(["mail"].map(spoor.queues.pause))
+    ] as const
+  }
+  expectTypeOf(calls).returns.toEqualTypeOf<readonly [Promise<Array<boolean>>, Promise<Array<boolean>>]>()
 })
