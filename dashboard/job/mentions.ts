@@ -29,7 +29,7 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
     case "Throttle":
       return [
         throttleKeyOf(on, job),
-        ...[...on.holders.map(({ id }) => id), on.behind, on.keptFor, on.hold?.job].flatMap((id) =>
+        ...[...on.holders.map(({ id }) => id), on.behind, on.keptFor, on.hold?.jobId].flatMap((id) =>
           id ? jobWith(id) : []
         )
       ]

@@ -42,7 +42,7 @@
       </a>{/if}
     {#if info.hold}
       <span class="muted">Put on hold by</span>
-      <a class="link" href={toJob(info.hold.job)}><code>{shortId(info.hold.job)}</code></a>
+      <a class="link" href={toJob(info.hold.jobId)}><code>{shortId(info.hold.jobId)}</code></a>
     {/if}
     {#if info.keptFor !== undefined}
       <span class="muted">A turn is kept for</span>
@@ -60,7 +60,7 @@
 {/snippet}
 {#snippet opening({ hold, opensAt }: ThrottleKeyView)}
   {#if hold}
-    <a class="link" href={toJob(hold.job)} title="The job that put it on hold"><Time at={hold.until} /></a>
+    <a class="link" href={toJob(hold.jobId)} title="The job that put it on hold"><Time at={hold.until} /></a>
   {:else if opensAt}<Time at={opensAt} />{:else}<span class="muted"> – </span>{/if}
 {/snippet}
 {#snippet buttons({ circuit, frozenBy, hold, key }: ThrottleKeyView)}

@@ -1,5 +1,4 @@
 /** Actor types: a state for each key, and messages that change it one at a time. */
-import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
@@ -10,13 +9,12 @@ import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { ActorChange } from "../../../shared/features/actors/Info.ts"
 import { read } from "../../../shared/Input.ts"
 import * as Codecs from "../../engine/jobs/Codec.ts"
-import type { CurrentJob, JobContext } from "../../engine/jobs/CurrentJob.ts"
+import type { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
 import * as ActorDefinition from "../../features/actors/Definition.ts"
-import type { OfActor } from "../../features/actors/Turn.ts"
-import { type AskOptions, type HistoryPage, layerOf, refTo } from "./ActorRef.ts"
+import { type ActorContext, type AskOptions, type HistoryPage, layerOf, refTo, type Settings } from "./ActorRef.ts"
 import type { Codec, Input, Options as JobOptions } from "./JobType.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -24,7 +22,7 @@ import * as Reload from "./Reload.ts"
 import type { Spoor } from "./Spoor.ts"
 import { ONLY_JOBS, withAdvice } from "./UsageErrors.ts"
 
-export type { AskOptions, HistoryPage }
+export type { AskOptions }
 
 /** The options of an actor type's messages, by name. */
 export type Messages = Readonly<Record<string, object>>
@@ -32,21 +30,6 @@ export type Messages = Readonly<Record<string, object>>
 type Payload<M> = M extends { readonly payload: infer S extends Codec } ? S : Schema.Void
 type Success<M> = M extends { readonly success: infer S extends Codec } ? S : Schema.Void
 type Failure<M> = M extends { readonly error: infer S extends Codec } ? S : Schema.Never
-
-/** The options of an actor type that hold no schema. */
-export type Settings = Optional<{
-  /** How many earlier versions of each state are kept at least. Default 1,000. */
-  history: number
-  /** Deletes an actor's state once it has had no message for this long, and none is waiting. */
-  expiresAfter: Duration.Input
-  /** Stops an actor at a message that becomes a dead letter, until that is retried or deleted. */
-  freeze: boolean
-  /**
-   * Masks the state for operators, whole or at these paths, and encrypts it if there are keys. Its messages' replies and
-   * errors are then sensitive too, and so is the rest of a message that has no `sensitive` of its own.
-   */
-  sensitive: boolean | ReadonlyArray<string>
-}>
 
 /** Checks each message's options against its own schemas. While `M` is still being inferred, it checks nothing. */
 type Checked<M> = string extends keyof M
@@ -63,9 +46,6 @@ export type Options<State extends Codec, M extends Messages> = Settings & {
   /** Brings forward a stored state that does not fit the schema. It gets the stored JSON. */
   readonly migrate?: ((stored: unknown) => NoInfer<State>["Type"]) | undefined
 }
-
-/** A message handler's second argument: a job's context, with the actor's key and state. */
-export interface ActorContext<State> extends JobContext, OfActor<State> {}
 
 /** A handler for each message. */
 export type Handlers<State extends Codec, M extends Messages, R = unknown> = {

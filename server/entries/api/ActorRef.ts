@@ -1,5 +1,6 @@
 /** What can be done with one actor, and how an actor type gets its handlers. Both APIs build on these. */
 import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
@@ -49,6 +50,24 @@ export const ask: (client: Client, envelope: Envelope, watching?: (wait: Wait) =
       Effect.andThen(Effect.provideContext(first, context), watching(wait))
     )
   })
+
+/** The options of an actor type that hold no schema. */
+export type Settings = Optional<{
+  /** How many earlier versions of each state are kept at least. Default 1,000. */
+  history: number
+  /** Deletes an actor's state once it has had no message for this long, and none is waiting. */
+  expiresAfter: Duration.Input
+  /** Stops an actor at a message that becomes a dead letter, until that is retried or deleted. */
+  freeze: boolean
+  /**
+   * Masks the state for operators, whole or at these paths, and encrypts it if there are keys. Its messages' replies and
+   * errors are then sensitive too, and so is the rest of a message that has no `sensitive` of its own.
+   */
+  sensitive: boolean | ReadonlyArray<string>
+}>
+
+/** A message handler's second argument: a job's context, with the actor's key and state. */
+export interface ActorContext<State> extends JobContext, OfActor<State> {}
 
 /** The options of an enqueue, and two for an ask in a handler, where it is a step. */
 export type AskOptions<Payload = unknown> = EnqueueOptions<Payload> &
@@ -152,10 +171,7 @@ export const refTo = (actor: ActorDefinition, key: string): Untyped => {
   }
 }
 
-export type Handle = (
-  payload: unknown,
-  actor: JobContext & OfActor<unknown>
-) => Effect.Effect<unknown, unknown, Scope.Scope>
+export type Handle = (payload: unknown, actor: ActorContext<unknown>) => Effect.Effect<unknown, unknown, Scope.Scope>
 
 /** Checks that there is one function for each message, and throws if not. `root` names the call. */
 export const handlersOf = <F>(

@@ -12,7 +12,7 @@ export type {
   WorkerInfo
 } from "../../../shared/engine/jobs/Info.ts"
 export type { State as JobState } from "../../../shared/engine/jobs/State.ts"
-export type { ActorChange, ActorInfo, ActorSummary } from "../../../shared/features/actors/Info.ts"
+export type { ActorAudit, ActorChange, ActorInfo, ActorSummary } from "../../../shared/features/actors/Info.ts"
 export type { AlertHistoryEntry, AlertInfo } from "../../../shared/features/alerts/Info.ts"
 export type { Message as AlertMessage } from "../../../shared/features/alerts/Message.ts"
 export type { SubscriberInfo } from "../../../shared/storage/log/Entry.ts"

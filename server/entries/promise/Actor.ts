@@ -2,14 +2,14 @@
 import * as Result from "effect/Result"
 import { read } from "../../../shared/Input.ts"
 import * as Definition from "../../features/actors/Definition.ts"
-import type { Settings } from "../api/Actor.ts"
+import type { Settings } from "../api/ActorRef.ts"
 import { type Actor, type Failure, type Messages, ofDefinition, type Payload, type Success } from "./ActorMethods.ts"
 import { define, type Options as JobOptions } from "./JobMethods.ts"
 import type { Input, Schema } from "./JobType.ts"
 import * as Standard from "./Standard.ts"
 
-export type { AskOptions, HistoryPage, Settings } from "../api/Actor.ts"
-export type { Actor, ActorContext, Handlers, Messages, Ref } from "./ActorMethods.ts"
+export type { AskOptions } from "../api/Actor.ts"
+export type { Actor, Handlers, Messages, Ref } from "./ActorMethods.ts"
 
 /** Checks each message's options against its own schemas. While `M` is still being inferred, it checks nothing. */
 type Checked<M> = string extends keyof M

@@ -71,7 +71,7 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
         next: facts.first?.job ?? null,
         opensAt: capacity.available >= units || opensAt === null || !(opensWithTime || hold) ? null : new Date(opensAt),
         circuit,
-        ...(hold && { hold: { job: hold.job, until: new Date(hold.until), since: new Date(hold.since) } }),
+        ...(hold && { hold: { jobId: hold.job, until: new Date(hold.until), since: new Date(hold.since) } }),
         ...(turns[0] !== undefined && { keptFor: turns[0].job })
       }
       return [[throttleKey, { info, capacity, rule, turns }] as const]

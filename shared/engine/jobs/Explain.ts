@@ -57,7 +57,7 @@ const obstacle = (
   { behind, circuit, hold, holders: [holder, ...others], keptFor, opensAt }: On<"Throttle">,
   now: number
 ) => {
-  if (hold !== undefined) return `, which job ${hold.job} has put on hold for another ${timeUntil(hold.until, now)}`
+  if (hold !== undefined) return `, which job ${hold.jobId} has put on hold for another ${timeUntil(hold.until, now)}`
   if (keptFor !== undefined) return `, which is keeping a turn for job ${keptFor}`
   if (opensAt !== null) return `, which ${circuit ? "lets a probe through" : "opens"} in ${timeUntil(opensAt, now)}`
   if (holder === undefined) return behind === null ? "" : `, behind job ${behind}`

@@ -38,7 +38,7 @@ export const keyFields = {
   hold: described(
     Schema.optionalKey(
       Schema.Struct({
-        job: described(Schema.String, "The id of the job that asked for it."),
+        jobId: described(Schema.String, "The id of the job that asked for it."),
         until: described(Schema.Date, "When it ends."),
         since: described(Schema.Date, "Since when the key has been held, with no break of a minute or more.")
       })

@@ -5,6 +5,7 @@ import { AlertHistoryEntry, AlertInfo } from "../../features/alerts/Info.ts"
 import { Condition, Rule } from "../../features/alerts/Rule.ts"
 import { allLike, described, like, name } from "../../Field.ts"
 import { errors } from "./ApiError.ts"
+import { Change } from "./Controls.ts"
 import { about, cursor, fields, limit, maybe, paging, seconds } from "./Request.ts"
 import { page, wire } from "./Wire.ts"
 
@@ -49,11 +50,6 @@ export const rule = allLike(Rule.fields, { when: When, notify: Notify })
 const Alert = wire(AlertInfo, "Alert")
 const error = errors("alert_not_found")
 const payload = fields({ name })
-const Removal = wire(
-  Schema.Struct({ changed: described(Schema.Boolean, "It is false if there was none.") }),
-  "AlertRemoval"
-)
-
 export const endpoints = [
   HttpApiEndpoint.post("setAlert", "/alerts/set", {
     payload: fields({ name, ...rule }),
@@ -92,7 +88,7 @@ export const endpoints = [
     success: page(AlertHistoryEntry, "AlertEvent"),
     error
   }).annotateMerge(about("List what has happened to an alert, newest first")),
-  HttpApiEndpoint.post("removeAlert", "/alerts/remove", { payload, success: Removal, error: errors() }).annotateMerge(
+  HttpApiEndpoint.post("removeAlert", "/alerts/remove", { payload, success: Change, error: errors() }).annotateMerge(
     about("Remove an alert", "One that was firing sends that it is resolved.")
   )
 ] as const

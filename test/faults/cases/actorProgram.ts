@@ -3,14 +3,14 @@ import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
-import { Actor, Database, Job, Spoor, Worker } from "../../../server/index.ts"
+import { Actor, type ActorContext, Database, Job, Spoor, Worker } from "../../../server/index.ts"
 
 export const Receipt = Job.make("Receipt", { payload: Schema.String })
 
 const messages = { add: {}, addInTransaction: { transactional: true } }
 export const Tally = Actor.make("Tally", { state: Schema.Int, initial: 0, messages })
 
-const add = Effect.fnUntraced(function* (_: void, { key, setState, state }: Actor.ActorContext<number>) {
+const add = Effect.fnUntraced(function* (_: void, { key, setState, state }: ActorContext<number>) {
   yield* setState(state + 1)
   if (key !== "silent") yield* Receipt.enqueue(`${key} ${state + 1}`, { unique: key === "keyed" })
 })

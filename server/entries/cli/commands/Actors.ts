@@ -26,7 +26,7 @@ const message = {
   json
 }
 
-const limit = (byDefault: number) => Flags.optional(Flag.Int("limit"), `How many, up to 1000 (default ${byDefault})`)
+const limit = (byDefault: number) => Flags.optional(Flag.Int("limit"), `How many, up to 1000 (default: ${byDefault})`)
 
 export const actors = Command.make("actors").pipe(
   Command.withDescription("Send messages to actors, and read, unfreeze, delete and erase them"),
@@ -78,7 +78,7 @@ export const actors = Command.make("actors").pipe(
     ),
     Command.make(
       "unfreeze",
-      { ...oneActor, jobId: Flags.optional(Flag.String("job"), "Only if this dead letter has frozen it"), json },
+      { ...oneActor, jobId: Flags.optional(Flag.String("job-id"), "Only if this dead letter has frozen it"), json },
       onProject(actions, "unfreeze")
     ).pipe(Command.withDescription("Let an actor go on past the dead letter that has frozen it")),
     Command.make("delete", { ...oneActor, json }, onProject(actions, "remove")).pipe(

@@ -147,7 +147,7 @@ scenario(
     yield* start(Sum.toLayer({ add: (n, actor) => (n < 0 ? Effect.fail("no") : actor.setState(actor.state + n)) }))
     const dead = yield* Effect.tap(Sum.of("a").tell("add", -1), TestSpoor.drain)
     const id = (yield* printed("tell", "Sum", "a", "add", "7")).trim()
-    expect(yield* printed("unfreeze", "Sum", "a", "--job", dead)).toBe('Unfroze Sum "a".\n')
+    expect(yield* printed("unfreeze", "Sum", "a", "--job-id", dead)).toBe('Unfroze Sum "a".\n')
     yield* TestSpoor.drain
     expect(yield* printed("list", "--type", "Sum")).toMatch(/^TYPE .*\nSum +a +1 .*\n$/)
     expect(yield* printed("history", "Sum", "a")).toMatch(new RegExp(`^VERSION .*\\n1 .* add +${id} +7\\n$`))

@@ -1,7 +1,7 @@
 /** Plants markers in an actor's state, key and messages, and looks for them in every table and in what an operator reads. */
 import { Effect, Exit, Latch, Redacted, Schema, Scope } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Actor, Actors, Encryption, Events, Job, Jobs } from "spoor"
+import { Actor, type ActorContext, Actors, Encryption, Events, Job, Jobs } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import * as State from "../../../../shared/features/actors/State.ts"
@@ -40,7 +40,7 @@ const make = (sensitive: boolean | ReadonlyArray<string>, gate = Latch.makeUnsaf
       crash: { sensitive: false, maxAttempts: 1 }
     }
   })
-  const note = (text: string, { setState, state }: Actor.ActorContext<typeof Notes.Type>) =>
+  const note = (text: string, { setState, state }: ActorContext<typeof Notes.Type>) =>
     setState({ count: state.count + 1, notes: [...state.notes, text] })
   const layer = Patient.toLayer({
     note,

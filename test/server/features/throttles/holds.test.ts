@@ -118,7 +118,7 @@ describe("a hold", () => {
       yield* pass("59 minutes")
       expect([calls, yield* stateOf(first)]).toEqual([[first, other], state])
       const snoozed = (yield* Jobs.history(first)).find((event) => event._tag === "Snoozed")
-      const hold = { job: first, until: new Date(Number(snoozed?.at) + 3_600_000) }
+      const hold = { jobId: first, until: new Date(Number(snoozed?.at) + 3_600_000) }
       expect(snoozed).toMatchObject({ throttle: { name: "api", key: "a" }, until: hold.until })
       // Without a worker, that would be the reason.
       const described = eventually(
@@ -184,7 +184,7 @@ describe("a hold", () => {
     yield* reaches(long, "cancelled")
 
     yield* Deferred.succeed(answers.get(short) as Deferred.Deferred<"2 hours" | "1 minute">, "1 minute")
-    expect((yield* reaches(short, "throttled")).waitingOn).toMatchObject({ hold: { job: long } })
+    expect((yield* reaches(short, "throttled")).waitingOn).toMatchObject({ hold: { jobId: long } })
   })
 
   scenario("that is renewed for ever is a concern, and ends with the job's deadline", function* () {
@@ -301,7 +301,7 @@ describe("a hold", () => {
     ])
     for (const type of [Plain, Thread, Many]) {
       const id = await spoor.enqueue(type, 1)
-      await expect.poll(() => spoor.jobs.get(id)).toMatchObject({ attempt: 0, waitingOn: { hold: { job: id } } })
+      await expect.poll(() => spoor.jobs.get(id)).toMatchObject({ attempt: 0, waitingOn: { hold: { jobId: id } } })
     }
   })
 
@@ -314,7 +314,7 @@ describe("a hold", () => {
     await spoor.await(Many, first)
     await expect.poll(() => spoor.jobs.get(last)).toMatchObject({ state: "scheduled", attempt: 0 })
     const next = await spoor.enqueue(Many, 3)
-    await expect.poll(() => spoor.jobs.get(next)).toMatchObject({ attempt: 0, waitingOn: { hold: { job: last } } })
+    await expect.poll(() => spoor.jobs.get(next)).toMatchObject({ attempt: 0, waitingOn: { hold: { jobId: last } } })
   })
 
   scenario("can be asked for in an ack, which may be repeated", function* () {
@@ -348,7 +348,7 @@ describe("a hold", () => {
       expect(json).toMatchObject({ state: "throttled" })
     }
     yield* Jobs.enqueue("Call", { key: "a" })
-    expect([yield* remote.poll(), yield* holdOf]).toMatchObject([[], { job: job.id }])
+    expect([yield* remote.poll(), yield* holdOf]).toMatchObject([[], { jobId: job.id }])
   })
 
   scenario("and a failure that does not count reach the server from a RemoteWorker", function* () {
