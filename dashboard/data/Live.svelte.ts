@@ -26,7 +26,7 @@ const hasDialog = () => document.querySelector("dialog[open]") !== null
 const isTyping = ({ activeElement: field } = document) =>
   field instanceof HTMLInputElement && field.type !== "checkbox" && field.value !== ""
 
-const onScreen = new SvelteSet<Pick<Live<never>, "problem" | "failure" | "staleFor" | "catchUp">>()
+const onScreen = new SvelteSet<Pick<Live<never>, "problem" | "failure" | "isLoading" | "staleFor" | "catchUp">>()
 const pauses = new SvelteSet<() => boolean>()
 
 /** The failure that keeps the page from being current, if one does. */
@@ -37,6 +37,9 @@ export const staleFor = (): number | undefined => {
   const ages = [...onScreen].flatMap((live) => live.staleFor ?? [])
   return ages.length === 0 ? undefined : Math.max(...ages)
 }
+
+/** Whether anything on screen has yet to be read for the first time. */
+export const isLoading = (): boolean => [...onScreen].some((live) => live.isLoading)
 
 /** Whether a view is holding back newer data, so that the page does not move under the reader. */
 export const isPaused = (): boolean => pauses.size > 0
@@ -87,6 +90,10 @@ export class Live<A> {
         onScreen.delete(this)
       }
     })
+  }
+
+  get isLoading(): boolean {
+    return this.value === undefined && this.problem === undefined
   }
 
   /** The problem to show in place of the value, when there is no value. */

@@ -2,20 +2,24 @@
 import { relative } from "../ui/format.ts"
 import type { Tone } from "../ui/Tone.ts"
 import { isOutage } from "./api.ts"
-import { failure, isPaused, staleFor } from "./Live.svelte.ts"
+import { failure, isLoading, isPaused, staleFor } from "./Live.svelte.ts"
 
 export interface Freshness {
-  readonly isLive: boolean
+  /** Whether a narrow screen shows it too. */
+  readonly isNotable: boolean
   readonly label: string
   readonly tone: Tone
 }
 
-const notLive = (label: string, tone: Tone): Freshness => ({ isLive: false, label, tone })
+const notLive = (label: string, tone: Tone): Freshness => ({ isNotable: true, label, tone })
 
 /** A page is as current as the least current thing on it. */
 export const freshness = (): Freshness => {
   const [problem, age] = [failure(), staleFor()]
   if (problem) return notLive(isOutage(problem) ? "Offline" : "Not updating", "danger")
   if (age !== undefined) return notLive(`As of ${relative(new Date(0), age)}`, "warning")
-  return isPaused() ? notLive("View paused", "neutral") : { isLive: true, label: "Live", tone: "succeeded" }
+  if (isPaused()) return notLive("View paused", "neutral")
+  return isLoading()
+    ? { isNotable: false, label: "Loading", tone: "neutral" }
+    : { isNotable: false, label: "Live", tone: "succeeded" }
 }

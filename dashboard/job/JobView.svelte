@@ -17,7 +17,7 @@
   import Actions from "./Actions.svelte"
   import Details from "./Details.svelte"
   import ErrorPanel from "./ErrorPanel.svelte"
-  import { followRelated, type JobHistory } from "./follow.ts"
+  import { followRelated, followWorkers, type JobHistory } from "./follow.ts"
   import { callOf, describeHook } from "./hookCall.ts"
   import Members from "./Members.svelte"
   import { momentsOf } from "./moments.ts"
@@ -34,7 +34,10 @@
   const id = $derived(history.job.id)
   const { events, lines } = $derived(history)
   const frames = $derived(framesOf(id, events))
-  const moments = $derived(momentsOf(frames, lines))
+  const ranOn = $derived([...new Set(frames.flatMap(({ job }) => job.worker ?? []))].join(" "))
+  const workers = new Live(() => followWorkers(ranOn), 60_000)
+  const names = $derived(workers.value ?? new Map<string, string>())
+  const moments = $derived(momentsOf(frames, lines, names))
 
   // For an unfinished job, "now" is a position of its own, after the last event.
   const present = $derived(frames.length + (frames.at(-1)?.job.finishedAt === null ? 1 : 0))
@@ -43,7 +46,7 @@
   const onrewind = scrubbed.to
   const past = $derived(asOf === undefined ? undefined : frames[asOf - 1])
   pauseWhile(() => past !== undefined)
-  const job = $derived(past ? rewind(history.job, frames.slice(0, asOf)) : history.job)
+  const job = $derived(past ? rewind(history.job, frames.slice(0, asOf), names) : history.job)
   const members = $derived(history.members && past ? rewindMembers(history.members, past) : history.members)
 
   const named = $derived(relationsOf(history.job, events))

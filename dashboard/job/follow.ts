@@ -8,6 +8,8 @@ import type { Page } from "../../shared/entries/http/Wire.ts"
 import type { Relatives } from "../../shared/insight/views/Search.ts"
 import { api } from "../data/api.ts"
 import type { Read } from "../data/Live.svelte.ts"
+import { workerName } from "../workers/wording.ts"
+import type { WorkerNames } from "./wording.ts"
 
 /** A job and all that it has done. */
 export interface JobHistory {
@@ -68,3 +70,11 @@ export const followRelated = (id: string, named: ReadonlyArray<string>): Read<Re
     const found = named.length === 0 ? [] : (yield* api.searchJobs({ query: { id: named } })).data
     return { ...relatives, known: [...found, ...relatives.children, ...relatives.continuations] }
   })
+
+/** The names of the workers. They are read once for each set of `ids` that the job has run on. */
+export const followWorkers =
+  (ids: string): Read<WorkerNames> =>
+  (previous) =>
+    previous !== undefined || ids === ""
+      ? Effect.succeed(previous ?? new Map())
+      : Effect.map(api.workerViews(), ({ data }) => new Map(data.map((worker) => [worker.id, workerName(worker)])))

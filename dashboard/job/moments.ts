@@ -6,7 +6,7 @@ import * as Meaning from "../../shared/engine/jobs/Meaning.ts"
 import type { State } from "../../shared/engine/jobs/State.ts"
 import type { EventWording } from "./EventWording.ts"
 import type { Frame } from "./past.ts"
-import { type Start, wording } from "./wording.ts"
+import { type Start, wording, type WorkerNames } from "./wording.ts"
 
 /** An event, and what was logged between it and the next. */
 export interface Moment extends EventWording {
@@ -39,13 +39,17 @@ const joinTallies = (frames: ReadonlyArray<Frame>): ReadonlyArray<Frame> => {
 }
 
 /** A log line's time is approximate, so it is clamped between the start and the reported end of its run. */
-export const momentsOf = (history: ReadonlyArray<Frame>, lines: ReadonlyArray<LogLine>): ReadonlyArray<Moment> => {
+export const momentsOf = (
+  history: ReadonlyArray<Frame>,
+  lines: ReadonlyArray<LogLine>,
+  names: WorkerNames = new Map()
+): ReadonlyArray<Moment> => {
   const frames = joinTallies(history)
   const starts = new Map<number | undefined, { readonly event: Start; readonly index: number }>()
   let wasSuspended = false
   const woven = frames.map(({ event, job: { state } }, index) => {
     if (event._tag === "Started") starts.set(event.run, { event, index })
-    const told = wording(event, starts.get(runOf(event))?.event)
+    const told = wording(event, starts.get(runOf(event))?.event, names)
     const title = event._tag === "Started" && wasSuspended ? `Attempt ${event.attempt} went on` : told.title
     if (event._tag === "Started" || event._tag === "Suspended") wasSuspended = event._tag === "Suspended"
     return { ...told, title, version: event.version, at: event.at, by: event.by, state, lines: [] as Array<LogLine> }

@@ -9,6 +9,7 @@ import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
 import * as Meaning from "../../shared/engine/jobs/Meaning.ts"
 import type { Job, State } from "../../shared/engine/jobs/State.ts"
 import { shortId } from "../ui/format.ts"
+import type { WorkerNames } from "./wording.ts"
 
 /** The job as an event left it. */
 export interface Frame {
@@ -39,7 +40,7 @@ const payloadsIn = ({ event, job }: Frame) =>
     : []
 
 /** `present` as of the last of `frames`. The events do not record progress, or the position in a wait queue. */
-export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo => {
+export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>, names: WorkerNames): JobInfo => {
   const job = frames.at(-1)?.job
   if (job === undefined) return present
   const { attempt, cancelRequested, maxAttempts, priority, queue, state, uniqueKey, version, worker } = job
@@ -61,7 +62,7 @@ export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo 
     progress: null,
     failure: state === "succeeded" ? null : (failed?.failure ?? null),
     result: state === "succeeded" ? present.result : null,
-    worker: worker === null ? null : { id: worker, name: `worker ${shortId(worker)}` },
+    worker: worker === null ? null : { id: worker, name: names.get(worker) ?? `worker ${shortId(worker)}` },
     tags: job.tags ?? [],
     mailbox: job.mailbox ?? [],
     runAt: new Date(job.runAt),

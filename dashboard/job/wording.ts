@@ -13,6 +13,9 @@ import { failed, stepWording } from "./stepWording.ts"
 /** The event that began a run. */
 export type Start = Extract<StoredEntry, { readonly _tag: "Started" }>
 
+/** Workers' names by their ids. The log has only the id, so a worker that has left has no name. */
+export type WorkerNames = ReadonlyMap<string, string>
+
 const between = (from: Date, to: Date) => Text.span(Math.max(0, to.getTime() - from.getTime()))
 
 const show = (value: unknown): string => {
@@ -110,7 +113,7 @@ const updated = ({ at, payload, priority, queue, runAt }: Extract<StoredEntry, {
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */
-export const wording = (event: StoredEntry, start: Start | undefined): EventWording => {
+export const wording = (event: StoredEntry, start: Start | undefined, names: WorkerNames): EventWording => {
   const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
   switch (event._tag) {
     case "Enqueued": {
@@ -166,7 +169,7 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       return {
         title: `Attempt ${event.attempt} started`,
         tone: "processing",
-        detail: `On worker ${shortId(event.worker)}${event.call === undefined ? "" : `, in call ${shortId(event.call)}`}`
+        detail: `On worker ${names.get(event.worker) ?? shortId(event.worker)}${event.call === undefined ? "" : `, in call ${shortId(event.call)}`}`
       }
     case "Succeeded":
       return { title: `Succeeded${after}`, tone: "succeeded" }

@@ -34,7 +34,7 @@
     <span class="narrow project muted clip">
       {projectLabel(session().project)}{session().readOnly ? ", read-only" : ""}
     </span>
-    {#if !status.isLive}<span class="narrow status small" data-tone={status.tone}>{status.label}</span>{/if}
+    {#if status.isNotable}<span class="narrow status small" data-tone={status.tone}>{status.label}</span>{/if}
     <span class="narrow">
       <Button kind="quiet" icon="search" onclick={onsearch}><span class="unseen">Search</span></Button>
     </span>

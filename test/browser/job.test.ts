@@ -18,7 +18,7 @@ const Export = Job.make("Export")
 
 const Pack = Job.make("Pack", { payload: Schema.String, maxAttempts: 1 })
 
-const worker = Worker.layer({ shutdownGrace: 0 })
+const worker = Worker.layer({ name: "till", shutdownGrace: 0 })
 
 const says = (page: Page, text: string) => shows(panel(page, "Status"), text)
 const field = (page: Page, name: string) => dialog(page).getByLabel(name, { exact: true })
@@ -43,6 +43,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
     expect(page.url()).toBe(`${url}/jobs/${id}`)
     await shows(panel(page, "Payload"), '"orderId": 42')
     await shows(panel(page, "Latest error"), "job.test.ts")
+    await shows(panel(page, "Timeline"), "On worker till")
     expect(await button(page, "Cancel").isDisabled()).toBe(true)
 
     isBankUp = true

@@ -26,7 +26,10 @@ inChromium("a page is labelled live", (scenario) => {
   scenario("not while a read is slow, nor when a hidden tab has come back", async ({ page, run, url }) => {
     await run(Jobs.enqueue("Mail"))
     await page.clock.install()
+    const begin = await stall(page, /dashboard\/queues/)
     await page.goto(`${url}/queues`)
+    await says(page, "Loading")
+    begin()
     await shows(rows(page), "default")
     await says(page, "Live")
 
