@@ -97,6 +97,9 @@ export const breaks = (released: Surface, later: Surface): ReadonlyArray<string>
     if (was.kind === "object" && is.kind === "object") return inFields(was.fields, is.fields, role, at)
     if (was.kind === "range" && is.kind === "range")
       return role === "input" && (is.from > was.from || is.to < was.to) ? [`${at} has a narrower range`] : []
+    // A function may gain overloads, if one of them still takes and gives what it did.
+    const overloads = was.kind === "function" && is.kind === "object" && is.fields.get("overloads")
+    if (overloads) return compare(was, overloads.shape, role, at)
     if (was.kind !== "function" || is.kind !== "function") return undefined
     return [...compare(was.takes, is.takes, opposite[role], `${at}()`), ...compare(was.gives, is.gives, role, at)]
   }
