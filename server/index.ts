@@ -7,7 +7,7 @@ export { type HandlerRegistry, Spoor, type SpoorOptions } from "./entries/api/Sp
 export { Worker, type WorkerOptions } from "./entries/api/Worker.ts"
 export { CurrentJob, type JobContext, type Tick } from "./engine/jobs/CurrentJob.ts"
 export type { ActorContext } from "./entries/api/ActorRef.ts"
-export type { CallContext, Item, ItemContext } from "./entries/api/Many.ts"
+export type { ManyContext, ManyItem, ManyItemContext } from "./entries/api/Many.ts"
 export type { EnqueueError } from "./engine/jobs/Enqueue.ts"
 export type { Middleware } from "./engine/jobs/Middleware.ts"
 export type { AwaitError } from "./engine/jobs/Result.ts"

@@ -13,7 +13,7 @@ import type { AwaitError } from "../../engine/jobs/Result.ts"
 import type { ChildMethods } from "./Children.ts"
 import { isFromOtherCopy, mark, otherCopy } from "./Copies.ts"
 import type { Hooks } from "./Hooks.ts"
-import type { CallContext, Item, ManyOptions, Results } from "./Many.ts"
+import type { ManyContext, ManyItem, ManyOptions, Results } from "./Many.ts"
 import type { Optional } from "./Optional.ts"
 import type { Declaration, EnqueueOptions, OptionsIn, RetentionRules } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
@@ -125,8 +125,8 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   /** Gives the job a handler that takes many jobs in one call, and gives nothing, or a result or an `Error` for each. */
   handleMany<R = never>(
     handler: (
-      items: ReadonlyArray<Item<Payload["Type"]>>,
-      call: CallContext
+      items: ReadonlyArray<ManyItem<Payload["Type"]>>,
+      call: ManyContext
     ) => Effect.Effect<Results<Success["Type"]>, unknown, R>,
     options: ManyOptions<Payload["Type"]>
   ): Layer.Layer<never, InvalidInput, HandlerRegistry | Exclude<R, Scope.Scope>>

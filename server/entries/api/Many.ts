@@ -41,7 +41,7 @@ const REQUESTS = ["failPermanently", "retryAfter", "snooze", "holdThrottle"] as 
 export type Request = (typeof REQUESTS)[number]
 
 /** A job in a call. Its requests do not stop the call: they give an `Error`, which can stand for the job's result. */
-export type ItemContext = Omit<JobContext, keyof Durable | "isSuspending" | Request> & {
+export type ManyItemContext = Omit<JobContext, keyof Durable | "isSuspending" | Request> & {
   readonly [Name in Request]: (...given: Parameters<JobContext[Name]>) => Effect.Effect<Error, unknown>
 } & {
   /** Runs an effect as a part of this job, so that its log lines, spans and enqueues are the job's. */
@@ -49,13 +49,13 @@ export type ItemContext = Omit<JobContext, keyof Durable | "isSuspending" | Requ
 }
 
 /** One of the jobs that a `handleMany` function gets. */
-export interface Item<Payload = unknown> {
+export interface ManyItem<Payload = unknown> {
   readonly payload: Payload
-  readonly job: ItemContext
+  readonly job: ManyItemContext
 }
 
 /** The second argument of a `handleMany` function. */
-export interface CallContext {
+export interface ManyContext {
   /** The id that the `Started` events of its jobs have. */
   readonly id: string
   /** The `key` that its jobs share, if there is one. */
@@ -73,7 +73,7 @@ const Options = Schema.Struct({
 })
 
 /** The job's context, in which a request such as `snooze` gives its `Error` and does not end the call. */
-export const notingRequests = ({ asked, job }: Member): Omit<ItemContext, "within"> => {
+export const notingRequests = ({ asked, job }: Member): Omit<ManyItemContext, "within"> => {
   const noting = (name: Request) => {
     const ask = job[name] as (...given: ReadonlyArray<unknown>) => Effect.Effect<never, unknown>
     return (...given: ReadonlyArray<unknown>) =>
@@ -82,7 +82,10 @@ export const notingRequests = ({ asked, job }: Member): Omit<ItemContext, "withi
         return error === undefined ? Effect.failCause(cause) : Effect.succeed(error)
       })
   }
-  return { ...job, ...(Object.fromEntries(REQUESTS.map((name) => [name, noting(name)])) as Pick<ItemContext, Request>) }
+  return {
+    ...job,
+    ...(Object.fromEntries(REQUESTS.map((name) => [name, noting(name)])) as Pick<ManyItemContext, Request>)
+  }
 }
 
 /** An item whose `job` is made when it is first read, since most functions read only payloads. */
@@ -131,10 +134,10 @@ export const layerOf = (
   )
 }
 
-type Run = (items: ReadonlyArray<Item>, call: CallContext) => Effect.Effect<unknown, unknown, Scope.Scope>
+type Run = (items: ReadonlyArray<ManyItem>, call: ManyContext) => Effect.Effect<unknown, unknown, Scope.Scope>
 
 const within =
-  (context: Context.Context<never>): ItemContext["within"] =>
+  (context: Context.Context<never>): ManyItemContext["within"] =>
   (effect) =>
     Effect.provideContext(effect, Context.omit(Scope.Scope)(context) as Context.Context<CurrentJob>)
 

@@ -22,7 +22,7 @@ import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks, JobFailed } from "./Hooks.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
 import { type Input, type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
-import { type CallContext, handleMany, type Item } from "./Many.ts"
+import { type ManyContext, handleMany, type ManyItem } from "./Many.ts"
 import * as Middleware from "./Middleware.ts"
 import * as Standard from "./Standard.ts"
 
@@ -55,7 +55,7 @@ export interface Job<Payload extends Schema = Schema, Success extends Schema = S
 
   /** Like `handle`, but takes many jobs in one call, and returns nothing, or a result or an `Error` for each. */
   handleMany(
-    run: (items: ReadonlyArray<Item<Output<Payload>>>, call: CallContext) => Awaitable<Results<Input<Success>>>,
+    run: (items: ReadonlyArray<ManyItem<Output<Payload>>>, call: ManyContext) => Awaitable<Results<Input<Success>>>,
     options: ManyOptions<Output<Payload>>
   ): Handler
 

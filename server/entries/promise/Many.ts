@@ -10,25 +10,25 @@ import { fromLayer, type Handler } from "./Handler.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
 
 /** A job in a call. Its requests do not throw: they return an `Error`, which can stand for the job's result. */
-export type ItemContext = Omit<JobContext, keyof Durable | "isSuspending" | "pool" | EffectApi.Request> & {
+export type ManyItemContext = Omit<JobContext, keyof Durable | "isSuspending" | "pool" | EffectApi.Request> & {
   readonly [Name in EffectApi.Request]: (...given: Parameters<JobContext[Name]>) => Error
 }
 
 /** One of the jobs that a `handleMany` function gets. */
-export interface Item<Payload = unknown> {
+export interface ManyItem<Payload = unknown> {
   readonly payload: Payload
-  readonly job: ItemContext
+  readonly job: ManyItemContext
 }
 
 /** The second argument of a `handleMany` function. */
-export interface CallContext extends EffectApi.CallContext {
+export interface ManyContext extends EffectApi.ManyContext {
   /** Aborted once none of the call's jobs is running, as at their timeout or a shutdown. */
   readonly signal: AbortSignal
 }
 
 export const handleMany = <Payload>(
   definition: Definition,
-  given: (items: ReadonlyArray<Item<Payload>>, call: CallContext) => Awaitable<unknown>,
+  given: (items: ReadonlyArray<ManyItem<Payload>>, call: ManyContext) => Awaitable<unknown>,
   options: unknown
 ): Handler => {
   const run = checked(given)
@@ -45,7 +45,9 @@ export const handleMany = <Payload>(
         const job = EffectApi.notingRequests(member) as EffectJob.JobContext
         return contextOf(job, member.signal(), caller)
       }
-      const items = members.map((member) => EffectApi.lazyItem(member.payload, () => jobOf(member)) as Item<Payload>)
+      const items = members.map(
+        (member) => EffectApi.lazyItem(member.payload, () => jobOf(member)) as ManyItem<Payload>
+      )
       const end = Effect.sync(() => {
         hasEnded = true
         for (const caller of callers) caller.abandon()

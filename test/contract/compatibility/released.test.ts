@@ -98,6 +98,13 @@ describe("a change to a released listing", () => {
     ["exports", "type BatchInfo", "queue:", "queue?:", "BatchInfo.queue has become optional"],
     ["exports", "const Batches.get", "string)", "string, all: boolean)", "Batches.get().2 is new and required"],
     ["exports", "const Batches.get", "Spoor>", "Scope | Spoor>", "Batches.get needs Scope"],
+    [
+      "exports",
+      "const Queues.resume",
+      "(queue: string) => Effect<boolean, InvalidInput | SqlError, Spoor>",
+      "{ (queue: number): void }",
+      "Queues.resume().1 has lost string"
+    ],
     ["exports", "class Spoor ", "static withProject", "static inProject", "Spoor.static_withProject is gone"],
     ["exports", "type CallOptions", "project?: string; ", "", "spoor/promise:CallOptions.project is gone"],
     ["commands", "spoor demo", "spoor demo", "spoor sample", "spoor demo is gone"],

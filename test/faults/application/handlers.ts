@@ -4,7 +4,15 @@ import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
-import { type ActorContext, Events, Flow, type Item, type JobContext, Retry, Throttle } from "../../../server/index.ts"
+import {
+  type ActorContext,
+  Events,
+  Flow,
+  type ManyItem,
+  type JobContext,
+  Retry,
+  Throttle
+} from "../../../server/index.ts"
 import type { Balance, Payload } from "../History.ts"
 import {
   Account,
@@ -48,7 +56,7 @@ const obey = Effect.fnUntraced(function* ({ fails = 0, holds, takes = 0 }: Paylo
   return job.run
 })
 
-const obeyAll = (items: ReadonlyArray<Item<Payload>>) =>
+const obeyAll = (items: ReadonlyArray<ManyItem<Payload>>) =>
   Effect.forEach(
     items,
     ({ job, payload }) =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Schema, Tracer } from "effect"
-import { Flow, type Item, Job, type JobContext, Jobs, Throttle, Worker } from "spoor"
+import { Flow, type ManyItem, Job, type JobContext, Jobs, Throttle, Worker } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import * as Async from "spoor/promise"
 import { TestConnection, TestSpoor } from "spoor/testing"
@@ -151,7 +151,7 @@ describe.concurrent("each job of a call", () => {
   scenario("cannot take a durable step", function* () {
     const id = yield* Send.enqueue({ n: 0 })
     yield* start(
-      Send.handleMany(([item]) => ((item as Item).job as unknown as JobContext).sleep("nap", 10), { size: 2 })
+      Send.handleMany(([item]) => ((item as ManyItem).job as unknown as JobContext).sleep("nap", 10), { size: 2 })
     )
     yield* TestSpoor.drain
     expect((yield* reaches(id, "dead_letter")).failure?.message).toContain("in handleMany")
@@ -170,7 +170,7 @@ describe.concurrent("a request in a call", () => {
     scenario(`holds for its own job if its Error is ${how}`, function* () {
       const layer = Patient.handleMany(
         Effect.fnUntraced(function* (items) {
-          const [a, b, c] = items.map(({ job }) => job) as [Item["job"], Item["job"], Item["job"]]
+          const [a, b, c] = items.map(({ job }) => job) as [ManyItem["job"], ManyItem["job"], ManyItem["job"]]
           yield* a.snooze("1 hour")
           yield* b.retryAfter("1 minute", new Error("busy"))
           return yield* end(yield* c.failPermanently(new Error("refused")))
@@ -196,7 +196,7 @@ describe.concurrent("a request in a call", () => {
       let made = 0
       const layer = Patient.handleMany(
         ([item]): Effect.Effect<void | Error | Array<Error>, unknown> =>
-          ++made > 1 ? Effect.void : Effect.flatMap((item as Item).job.holdThrottle("api", "1 hour"), end),
+          ++made > 1 ? Effect.void : Effect.flatMap((item as ManyItem).job.holdThrottle("api", "1 hour"), end),
         { size: 3, throttle: Throttle.slidingWindow("api", { limit: 9, per: 1000 }) }
       )
       const ids = yield* Patient.enqueueAll(numbered(3))
@@ -211,7 +211,7 @@ describe.concurrent("a request in a call", () => {
     const Keyed = Job.make("Keyed", { payload, throttle: Throttle.semaphore("api", { key: "to", limit: 9 }) })
     let made = 0
     const layer = Keyed.handleMany(
-      ([item]) => (++made > 1 ? Effect.void : (item as Item).job.holdThrottle("api", "1 hour")),
+      ([item]) => (++made > 1 ? Effect.void : (item as ManyItem).job.holdThrottle("api", "1 hour")),
       { size: 3 }
     )
     const ids = yield* Keyed.enqueueAll(numbered(3, "aab"))
@@ -220,7 +220,7 @@ describe.concurrent("a request in a call", () => {
   })
 
   scenario("for a hold is stored before the call's permit is freed", function* () {
-    const layer = Send.handleMany((items) => Effect.asVoid((items[1] as Item).job.holdThrottle("api", "1 hour")), {
+    const layer = Send.handleMany((items) => Effect.asVoid((items[1] as ManyItem).job.holdThrottle("api", "1 hour")), {
       size: 2,
       throttle: Throttle.mutex("api")
     })
@@ -284,7 +284,7 @@ it("works for async functions, where a request does not throw and each job has a
   )
   const handler = Mail.handleMany(
     async (items, call) => {
-      const { job: last } = items[2] as Async.Item
+      const { job: last } = items[2] as Async.ManyItem
       const aborted = new Promise((resolve) => last.signal.addEventListener("abort", resolve))
       await spoor.jobs.cancel(last.id)
       await aborted

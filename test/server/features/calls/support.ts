@@ -1,5 +1,5 @@
 import { Effect, Latch, Schema } from "effect"
-import { type Item, Jobs, type ManyOptions, Job } from "spoor"
+import { type ManyItem, Jobs, type ManyOptions, Job } from "spoor"
 
 export const payload = Schema.Struct({ n: Schema.Int, to: Schema.optionalKey(Schema.String) })
 export type Payload = typeof payload.Type
@@ -12,7 +12,7 @@ export const numbered = (count: number, keys = "a", from = 0): ReadonlyArray<Pay
 
 /** A handler that writes down its calls. With `isHeld`, they last until `release` is opened. */
 export const recording = (options: ManyOptions<Payload>, { isHeld = false, type = Send } = {}) => {
-  const calls: Array<ReadonlyArray<Item<Payload>>> = []
+  const calls: Array<ReadonlyArray<ManyItem<Payload>>> = []
   const release = Latch.makeUnsafe(!isHeld)
   const layer = type.handleMany((items) => Effect.suspend(() => (calls.push(items), release.await)), options)
   return { calls, layer, release, sizes: () => calls.map(({ length }) => length) }
