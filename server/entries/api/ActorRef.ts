@@ -6,7 +6,6 @@ import * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
-import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { ActorChange } from "../../../shared/features/actors/Info.ts"
 import { inWords } from "../../../shared/features/actors/Message.ts"
@@ -25,6 +24,7 @@ import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Erasing from "./Erasing.ts"
 import { addHandler, addLocalHandler, Registry } from "./Handler.ts"
 import { warnIfUnhandled } from "./JobMethods.ts"
+import type { Call } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import * as Reload from "./Reload.ts"
@@ -80,8 +80,6 @@ export type AskOptions<Payload = unknown> = EnqueueOptions<Payload> &
 
 /** Up to `limit` changes (100 by default, and at most 1,000): those `after` a version, or else the latest. */
 export type HistoryPage = Optional<{ after: number; limit: number }>
-
-type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 
 const ReadOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
 const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.int(1, 1000)) })

@@ -1,8 +1,6 @@
 /** Sending to, reading and deleting actors of any type, without their code. Payloads, replies and states are JSON. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type { SqlError } from "effect/sql/SqlError"
-import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { ActorAudit, ActorChange, ActorInfo } from "../../../shared/features/actors/Info.ts"
 import { ActorName } from "../../../shared/features/actors/Message.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
@@ -22,14 +20,12 @@ import {
   removeState
 } from "./ActorRef.ts"
 import * as Erasing from "./Erasing.ts"
-import * as Operator from "./Operator.ts"
+import { type Call, outsideTransaction } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
-import { type Spoor, withClient } from "./Spoor.ts"
+import { withClient } from "./Spoor.ts"
 
 export type { Page } from "../../features/actors/Stream.ts"
-
-type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 
 const envelopeOf = (type: string, key: string, message: string, payload: unknown, options: unknown) =>
   withClient(
@@ -120,7 +116,7 @@ const Query = Schema.Struct({
 export const unfreeze: (type: string, key: string, options?: Optional<{ jobId: string }>) => Call<boolean> =
   Effect.fnUntraced(function* (type, key, options = {}) {
     const [to, read] = [yield* Tell.addressOf(type, key), yield* Input.decode(Unfreeze, "options", options)]
-    return yield* Operator.outsideTransaction((store, project) => unfreezeKey(store, project, Mailbox.keyOf(to), read))
+    return yield* outsideTransaction((store, project) => unfreezeKey(store, project, Mailbox.keyOf(to), read))
   })
 
 /** The actors that have a state, in the order of their types and keys. */

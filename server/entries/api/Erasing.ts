@@ -2,7 +2,6 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Mailbox from "../../../shared/features/throttles/Mailbox.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -20,11 +19,9 @@ import { takeAll } from "../../features/sql/Capability.ts"
 import { refuseUnfiltered } from "../../insight/views/Bulk.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/Append.ts"
-import { outsideTransaction, withSearch } from "./Operator.ts"
-import { type Spoor, withClient } from "./Spoor.ts"
+import { type Call, outsideTransaction, withSearch } from "./Operator.ts"
+import { withClient } from "./Spoor.ts"
 import { unlessIndex } from "./UsageErrors.ts"
-
-type Call<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
 
 const IN_TRANSACTION =
   "erase cannot run inside a transaction, since it commits in steps and waits for running jobs. Call it after the commit"

@@ -3,18 +3,13 @@ import * as Arr from "effect/Array"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type { SqlError } from "effect/sql/SqlError"
-import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Bucket from "../../../shared/insight/metrics/Bucket.ts"
 import * as Info from "../../../shared/insight/metrics/Info.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Read from "../../insight/metrics/Read.ts"
-import * as Operator from "./Operator.ts"
+import { type Call, outsideTransaction } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
-import type { Spoor } from "./Spoor.ts"
-
-type Reading<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
 
 /** Which jobs, and how far back. */
 export type Query = Optional<{
@@ -39,9 +34,9 @@ const by = (buckets: ReadonlyArray<Bucket.Bucket>, field: "name" | "queue") => {
 }
 
 /** Counts by outcome and times of a whole range: in all, by job type and by queue. */
-export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.fnUntraced(function* (query = {}) {
+export const summary: (query?: Query) => Call<Info.MetricsSummary> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
-  const { buckets, from, to } = yield* Operator.outsideTransaction((store, project) =>
+  const { buckets, from, to } = yield* outsideTransaction((store, project) =>
     Read.covering(store, { project, kind: "type", name: type, queue }, length)
   )
   const figures = { total: Info.figuresOf(total(buckets)), types: by(buckets, "name"), queues: by(buckets, "queue") }
@@ -52,20 +47,20 @@ export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.f
  * The same figures as a time series. A step is 10 seconds for a range of up to an hour, 5 minutes for a day, an hour
  * for a week, else 6 hours.
  */
-export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
+export const throughput: (query?: Query) => Call<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const kind = (type ?? queue) === undefined ? "project" : "type"
-  const { points, step } = yield* Operator.outsideTransaction((store, project) =>
+  const { points, step } = yield* outsideTransaction((store, project) =>
     Read.series(store, { project, kind, name: type, queue }, length)
   )
   return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.figuresOf(tally) })) }
 })
 
 /** A throttle's use as a time series, over all of its keys. */
-export const throttle: (name: string, query?: Pick<Query, "over">) => Reading<Info.ThrottleUsage> = Effect.fnUntraced(
+export const throttle: (name: string, query?: Pick<Query, "over">) => Call<Info.ThrottleUsage> = Effect.fnUntraced(
   function* (name, query = {}) {
     const read = yield* Input.decode(UsageQuery, "query", { ...query, throttle: name })
-    const { points, step } = yield* Operator.outsideTransaction((store, project) =>
+    const { points, step } = yield* outsideTransaction((store, project) =>
       Read.series(store, { project, kind: "throttle", name }, read.over)
     )
     return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.usageOf(tally, step) })) }

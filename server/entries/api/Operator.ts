@@ -19,8 +19,11 @@ import { retry } from "../../features/flows/Retry.ts"
 import { background } from "../../storage/database/Background.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
+/** A call of the API that checks its input. */
+export type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
+
 /** An operator's call. `true` if it changed something. */
-export type Operation<E = never> = Effect.Effect<boolean, InvalidInput | SqlError | E, Spoor>
+export type Operation<E = never> = Call<boolean, E>
 
 /** Runs `f` outside the caller's transaction, which could otherwise hold a lock that every worker needs for a long time. */
 export const outsideTransaction = <A, E>(
@@ -69,7 +72,7 @@ export const setCap = (kind: "queue" | "job_type", name: string, cap: number | n
 export const withSearch = <A, E>(
   filter: unknown,
   f: (store: Store, search: Search) => Effect.Effect<A, E>
-): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
+): Call<A, E> =>
   Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
     outsideTransaction((store, project) =>
       asStored(store, { ...read, project }).pipe(

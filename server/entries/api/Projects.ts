@@ -22,13 +22,11 @@ import {
 } from "../../features/projects/Change.ts"
 import { usage as usageOf } from "../../features/projects/Usage.ts"
 import { describe, type Lookup, show, withProject } from "./ApiKeys.ts"
-import { outsideTransaction } from "./Operator.ts"
+import { type Call, outsideTransaction } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
 export { createKey, keys, revokeKey, updateKey } from "./ApiKeys.ts"
-
-type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 
 /** A plan, or a project's overrides of one. `null` means no limit. In a plan, so does leaving a limit out. */
 export type Limits = Optional<

@@ -29,7 +29,7 @@ const print = (json: boolean, { inUse, ...rest }: Encryption.Status & { readonly
     json
       ? jsonLines({ in_use: inUse, ...rest })
       : [
-          ...(rest.rewritten === undefined ? [] : [`Jobs and schedules rewritten: ${rest.rewritten}`]),
+          ...(rest.rewritten === undefined ? [] : [`Jobs, schedules and actors rewritten: ${rest.rewritten}`]),
           ...describe({ inUse, ...rest })
         ]
   )

@@ -34,8 +34,6 @@ interface Restore {
 
 const databaseTime = withClient(({ store }) => Db.now(store))
 
-const Retried = Schema.Struct({ retried: Schema.Int })
-
 const report = Effect.fnUntraced(function* (
   { id, json }: OneJob,
   isDone: boolean,
@@ -57,10 +55,8 @@ export const retry: Target.Action<OneJob & Restore> = Target.action(function* ({
 export const retryAll: Target.Action<{ readonly filter: Jobs.Filter; readonly json: boolean } & Restore> =
   Target.action(function* ({ filter, json, restore }) {
     const retried = yield* Jobs.retryAll(filter, { restore })
-    yield* Output.print(json ? asJson(Retried, { retried }) : [`Retried ${Text.plural(retried, "job")}.`])
+    yield* Output.print(json ? jsonLines({ retried }) : [`Retried ${Text.plural(retried, "job")}.`])
   })
-
-const Erased = Schema.Struct({ erased: Schema.Int })
 
 /** Fails without a filter. */
 export const erase: Target.Action<{
@@ -69,7 +65,7 @@ export const erase: Target.Action<{
   readonly json: boolean
 }> = Target.action(function* ({ by = "the command line", filter, json }) {
   const erased = yield* Jobs.erase(filter, { by })
-  yield* Output.print(json ? asJson(Erased, { erased }) : [`Erased ${Text.plural(erased, "job")}.`])
+  yield* Output.print(json ? jsonLines({ erased }) : [`Erased ${Text.plural(erased, "job")}.`])
 })
 
 /** Fails if the job has finished. */
