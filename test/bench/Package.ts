@@ -17,7 +17,7 @@ const manifest = require("./package.json") as { bin: { spoor: string }; exports:
  * Through the package's `exports`, so that nothing here depends on how a commit lays out its build. For Spoor's own
  * entries, `require.resolve` would give the CommonJS ones.
  */
-const locate = (specifier: string) => {
+export const locate = (specifier: string) => {
   const own = manifest.exports[specifier.replace(/^spoor/, ".")]
   return pathToFileURL(own === undefined ? require.resolve(specifier) : join(root, own.default)).href
 }
@@ -32,20 +32,25 @@ export const loadPromiseEntry = () => load<typeof PromiseEntry>("spoor/promise")
 export const cli = join(root, manifest.bin.spoor)
 
 /**
- * Runs a file of programs/ in a fresh process, and gives the figures that it sends. Those files are plain JavaScript,
- * so that no type stripper adds to the time or the memory that they measure.
+ * Starts a file of programs/ in a fresh process, which ends with this one. Those files are plain JavaScript, so that no
+ * type stripper adds to the time or the memory that they measure.
  */
-export const runProgram = async (name: string, ...args: ReadonlyArray<string>) => {
+export const startProgram = (name: string, args: ReadonlyArray<string>, flags: ReadonlyArray<string> = []) => {
   const child = fork(new URL(`programs/${name}.js`, import.meta.url), args, {
     env: { ...process.env, BENCH_ENTRY: locate("spoor/promise") },
-    execArgv: profilerFlags
+    execArgv: [...profilerFlags, ...flags]
   })
   const stop = () => child.kill()
   process.once("exit", stop)
+  return child.once("close", () => process.off("exit", stop))
+}
+
+/** Runs a file of programs/ to its end, and gives the figures that it sends. */
+export const runProgram = async (name: string, ...args: ReadonlyArray<string>) => {
+  const child = startProgram(name, args)
   let figures: Figures | undefined
   child.on("message", (message: Figures) => (figures = message))
   await once(child, "close")
-  process.off("exit", stop)
   if (figures === undefined || child.exitCode !== 0) throw new Error(`The program ${name} failed`)
   return figures
 }

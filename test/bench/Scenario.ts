@@ -42,6 +42,8 @@ export interface Scenario {
   readonly title: string
   /** For a trial too long to repeat. */
   readonly rounds?: number
+  /** For a trial that lasts this long by design. Such a scenario runs only when it is named. */
+  readonly minutes?: number
   /** It runs this checkout's source, so `--baseline` does not apply. */
   readonly fromSource?: boolean
   /** The others are compared with the first. */

@@ -60,8 +60,6 @@ export interface Options {
   readonly encrypted?: boolean | undefined
   /** The handler takes this many jobs in one call. */
   readonly perCall?: number | undefined
-  /** Finished jobs are removed as soon as the system allows. */
-  readonly shortRetention?: boolean
 }
 
 export type Open = (options: Options) => Promise<System>

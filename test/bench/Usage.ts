@@ -18,7 +18,7 @@ const statOf = async (pid: number) => {
 const cpuOf = async (pid: number) => parseInt(await readFile(`/proc/${pid}/schedstat`, "utf8")) / 1000
 
 /** Microseconds of CPU by all of Postgres's processes but the one that serves the trial's own checks. Needs Linux. */
-const postgresCpu = async ({ database }: Bench) => {
+export const postgresCpu = async ({ database }: Bench) => {
   const { rows } = await database.query<{ own: number; others: Array<number> }>(`
     select pg_backend_pid() as own, array_agg(pid) as others from pg_stat_activity where pid <> pg_backend_pid()`)
   const { others = [], own = NaN } = rows[0] ?? {}
@@ -28,6 +28,30 @@ const postgresCpu = async ({ database }: Bench) => {
   // The time of a process that has ended, even just now, is among that of the postmaster's children.
   const [user = NaN, system = NaN] = (await statOf(postmaster)).slice(13)
   return micros + (user + system) * 10_000
+}
+
+/** The private memory of the sessions in the trial's database, where plans are cached. Needs Linux. */
+export const backendBytes = async ({ database }: Bench) => {
+  const { rows } = await database.query<{ pid: number }>(`
+    select pid from pg_stat_activity
+    where datname = current_database() and backend_type = 'client backend' and pid <> pg_backend_pid()`)
+  let bytes = 0
+  for (const { pid } of rows) {
+    const status = await readFile(`/proc/${pid}/status`, "utf8").catch(() => "")
+    bytes += Number(/RssAnon:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024
+  }
+  return bytes
+}
+
+/** Seconds since the oldest event was written that a follower has not read: the metrics, a hook or a subscriber. */
+export const followerLag = async ({ database }: Bench) => {
+  const { rows } = await database.query<{ seconds: number }>(`
+    select coalesce(extract(epoch from now() - min(least(
+      (select earliest from spoor.log_pages where id >= page order by id limit 1),
+      (select at from spoor.log where tx >= pg_snapshot_xmax(snapshot) order by tx limit 1)
+    ))), 0)::float8 as seconds
+    from spoor.followers, spoor.log_head`)
+  return rows[0]?.seconds ?? NaN
 }
 
 /** Bytes of WAL written so far. */

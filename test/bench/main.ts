@@ -1,7 +1,7 @@
 /** Runs each scenario on each system in turn, on one Postgres with fsync on, and prints the medians. */
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import { PgClient } from "@effect/sql-pg"
-import { Effect, Logger, Redacted } from "effect"
+import { Effect, Logger, Redacted, Result } from "effect"
 import { fork } from "node:child_process"
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs"
 import { availableParallelism, cpus, tmpdir } from "node:os"
@@ -43,7 +43,9 @@ if (!(scale > 0)) refuse("--scale takes a number above 0")
 if (values.baseline !== undefined && !existsSync(join(values.baseline, "dist")))
   refuse("--baseline takes a checkout of Spoor in which `npm run build` has been run")
 
-const named = Object.entries(scenarios).filter(([name]) => positionals.length === 0 || positionals.includes(name))
+const named = Object.entries(scenarios).filter(([name, { minutes }]) =>
+  positionals.length === 0 ? minutes === undefined : positionals.includes(name)
+)
 refuseUnknown(
   "entry",
   values.entry ?? [],
@@ -74,7 +76,10 @@ const profileFolder = (parent: string, name: string) => {
   return mkdtempSync(resolve(parent, `${name}-`.replaceAll(/\W+/g, "-")))
 }
 
-const trial = Effect.fnUntraced(function* (scenario: string, { checkout, entry, title }: Row) {
+/** How long a trial may take, beyond the time that it is meant to last. */
+const PATIENCE_MINUTES = 20
+
+const trial = Effect.fnUntraced(function* (scenario: string, minutes: number, { checkout, entry, title }: Row) {
   const sql = yield* PgClient.PgClient
   const url = new URL(Redacted.value(sql.config.url ?? Redacted.make("")))
   url.pathname = "/trial"
@@ -93,7 +98,7 @@ const trial = Effect.fnUntraced(function* (scenario: string, { checkout, entry, 
     fork(new URL("trial.ts", import.meta.url), [scenario, entry, values.scale, title], {
       env,
       signal,
-      timeout: 1_200_000
+      timeout: Math.ceil((minutes * scale + PATIENCE_MINUTES) * 60_000)
     })
       .on("message", (message: Figures) => (figures = message))
       .on("error", (error) => resume(Effect.fail(error)))
@@ -103,12 +108,24 @@ const trial = Effect.fnUntraced(function* (scenario: string, { checkout, entry, 
   })
 }, Effect.scoped)
 
+/** An entry whose trial fails is not tried again, and has no figures. The others go on. */
 const measure = Effect.fnUntraced(function* (name: string, scenario: Scenario) {
-  const trials = rowsOf(scenario).map((row) => ({ row, figures: [] as Array<Figures> }))
+  const rows = rowsOf(scenario)
+  const trials = new Map(rows.map(({ title }) => [title, [] as Array<Figures>]))
+  const failed: Array<string> = []
   for (let round = 0; round < (scenario.rounds ?? rounds); round++) {
-    for (const { figures, row } of trials) figures.push(yield* trial(name, row))
+    for (const row of rows.filter(({ title }) => trials.has(title))) {
+      const result = yield* Effect.result(trial(name, scenario.minutes ?? 0, row))
+      if (Result.isSuccess(result)) trials.get(row.title)?.push(result.success)
+      else {
+        console.error(result.failure.message)
+        trials.delete(row.title)
+        failed.push(row.title)
+        process.exitCode = 1
+      }
+    }
   }
-  return summarise(scenario, new Map(trials.map(({ figures, row }) => [row.title, figures])))
+  return summarise(scenario, trials, failed)
 })
 
 const dataDir = mkdtempSync(join(tmpdir(), "spoor-bench-"))

@@ -4,11 +4,15 @@ import { median } from "./statistics.ts"
 
 const headline = (figures: Figures | undefined) => Object.values(figures ?? {})[0] ?? NaN
 
-const mediansOf = (trials: ReadonlyArray<Figures>): Figures =>
+export const mediansOf = (trials: ReadonlyArray<Figures>): Figures =>
   Object.fromEntries(Object.keys(trials[0] ?? {}).map((name) => [name, median(trials.map((one) => one[name] ?? NaN))]))
 
 /** A target that needs an entry which was not run is left out. */
-export const summarise = ({ targets, title }: Scenario, trials: ReadonlyMap<string, ReadonlyArray<Figures>>) => {
+export const summarise = (
+  { targets, title }: Scenario,
+  trials: ReadonlyMap<string, ReadonlyArray<Figures>>,
+  failed: ReadonlyArray<string>
+) => {
   const entries = [...trials].map(([name, all]) => ({ name, medians: mediansOf(all), trials: all }))
   const of: Medians = (entry, figure) => {
     const medians = entries.find(({ name }) => name === entry)?.medians
@@ -18,14 +22,14 @@ export const summarise = ({ targets, title }: Scenario, trials: ReadonlyMap<stri
     const value = read(of)
     return { ...target, value, holds: "atLeast" in target ? value >= target.atLeast : value <= target.atMost }
   })
-  return { title, entries, targets: verdicts.filter(({ value }) => !Number.isNaN(value)) }
+  return { title, entries, failed, targets: verdicts.filter(({ value }) => !Number.isNaN(value)) }
 }
 
 export type Report = ReturnType<typeof summarise>
 
 const round = (value: number) => Number(value.toPrecision(3))
 
-export const print = ({ entries, targets, title }: Report) => {
+export const print = ({ entries, failed, targets, title }: Report) => {
   const rows = entries.map(({ medians, name, trials }) => {
     const spread = trials.map(headline)
     const columns = {
@@ -39,6 +43,7 @@ export const print = ({ entries, targets, title }: Report) => {
   // One entry with many figures is easier to read downwards.
   const [only, ...others] = rows
   console.table(only && others.length === 0 && Object.keys(only[1]).length > 10 ? only[1] : Object.fromEntries(rows))
+  for (const name of failed) console.log(`FAILED ${name}`)
   for (const target of targets) {
     const bound = "atLeast" in target ? `at least ${target.atLeast}` : `at most ${target.atMost}`
     console.log(`${target.holds ? "met   " : "MISSED"} ${target.title}: ${round(target.value)}, ${bound}`)

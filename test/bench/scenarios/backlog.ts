@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 import type { Bench, Trial } from "../Scenario.ts"
 import { median } from "../statistics.ts"
+import { followerLag } from "../Usage.ts"
 import { workOff } from "./drain.ts"
-import { projectionLag } from "./soak.ts"
 
 const WARM_UP = 10_000
 
@@ -19,7 +19,7 @@ const settle = async (bench: Bench) => {
   await produce(WARM_UP, "now")
   const system = await bench.open()
   await workOff(system, WARM_UP, 500)
-  while ((await projectionLag(bench)) > 0) await setTimeout(200)
+  while ((await followerLag(bench)) > 0) await setTimeout(200)
   await system.close()
   await bench.database.query("vacuum")
   await bench.database.query("checkpoint")

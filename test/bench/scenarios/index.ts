@@ -13,7 +13,7 @@ import { idle } from "./idle.ts"
 import { pickup } from "./pickup.ts"
 import { busySemaphore, rateLimited, spread } from "./Scaling.ts"
 import { withOldSnapshot } from "./snapshot.ts"
-import { soak } from "./soak.ts"
+import { soak, soakTargets } from "./soak.ts"
 import { storage } from "./Storage.ts"
 import { upgrade } from "./Upgrade.ts"
 
@@ -86,11 +86,7 @@ const nearBaseline = (entry: string, figures: ReadonlyArray<string>) =>
 const erasing = (among: number) =>
   spoor(async (bench) => (await import("./Erase.ts")).erase({ jobs: 1000, among })(bench))
 
-const levelsOff = (figure: string, slack: number): Target => ({
-  title: `${figure}, last fifth / third`,
-  value: (of) => of("spoor", `${figure}, fifth 5`) / of("spoor", `${figure}, fifth 3`),
-  atMost: slack
-})
+const SOAK_MINUTES = 40
 
 export const scenarios: Record<string, Scenario> = {
   plain: {
@@ -301,15 +297,11 @@ export const scenarios: Record<string, Scenario> = {
     ])
   },
   soak: {
-    title: "Ten minutes at half the peak rate, keeping finished jobs for a minute",
+    title: `${SOAK_MINUTES} minutes of mixed work over ever-new keys, keeping finished jobs for a minute`,
     rounds: 1,
-    entries: { spoor: spoor(soak({ minutes: 10 })) },
-    targets: [
-      levelsOff("tables MB", 1.1),
-      levelsOff("memory MB", 1.1),
-      levelsOff("projection lag s", 1.5),
-      { title: "handled / offered", value: (of) => of("spoor") / of("spoor", "offered/s"), atLeast: 0.99 }
-    ]
+    minutes: SOAK_MINUTES,
+    entries: { spoor: promise(soak({ minutes: SOAK_MINUTES })) },
+    targets: soakTargets
   },
   idle: {
     title: "An idle worker, for a minute",

@@ -16,10 +16,10 @@ import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
 
-export const open: Open = async ({ count, hasRows, keyed, shortRetention, url }) => {
+export const open: Open = async ({ count, hasRows, keyed, url }) => {
   const Bench = Job.make("bench", { payload, throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [] })
   const runtime = ManagedRuntime.make(
-    Spoor.layer(shortRetention ? { retention: { succeeded: { age: "1 minute" } } } : {}).pipe(
+    Spoor.layer().pipe(
       Layer.provide(Database.layer({ url })),
       Layer.provideMerge(Layer.succeed(Logger.LogToStderr, true))
     )
