@@ -202,8 +202,8 @@ for (const [index, [perSecond, call]] of mix.entries()) {
 process.on("disconnect", () => process.exit(0))
 process.on("message", (message) => {
   if (message === "collect") globalThis.gc?.()
-  const { heapUsed, rss } = process.memoryUsage()
+  const { heapTotal, heapUsed, rss } = process.memoryUsage()
   const { system, user } = process.cpuUsage()
-  process.send?.({ rss, heapUsed, cpu: system + user, errors })
+  process.send?.({ rss, heapTotal, heapUsed, cpu: system + user, errors })
 })
 process.send?.({})

@@ -87,7 +87,7 @@ export const soak =
     await once(program, "message")
     const ask = async (message: "read" | "collect") => {
       program.send(message)
-      return (await once(program, "message"))[0] as Record<"rss" | "heapUsed" | "cpu" | "errors", number>
+      return (await once(program, "message"))[0] as Record<"rss" | "heapTotal" | "heapUsed" | "cpu" | "errors", number>
     }
     const cpu = async () => (await ask("read")).cpu + (await postgresCpu(bench))
 
@@ -100,8 +100,10 @@ export const soak =
         await setTimeout(Math.max(0, began + ((part + n / count) * length) / LAST - performance.now()))
         const found = await relationsOf(bench)
         relations.push(...found)
+        const { heapTotal, rss } = await ask("read")
         samples.push({
-          "resident MB": (await ask("read")).rss / 1e6,
+          "resident MB": rss / 1e6,
+          "reserved heap MB": heapTotal / 1e6,
           "backends MB": (await backendBytes(bench)) / 1e6,
           "tables MB": megabytes(found, "tables"),
           "indexes MB": megabytes(found, "indexes"),
