@@ -22,6 +22,11 @@ await Otel.start()
 const { Actor, Events, Flow, Job, Retry, Spoor, Throttle } = await import(process.env.BENCH_ENTRY ?? "")
 
 let errors = 0
+const report = (/** @type {unknown} */ error) => {
+  errors++
+  console.error(error)
+}
+
 const aMinute = /** @type {const} */ ({ age: "1 minute" })
 const spoor = await Spoor.connect({
   url: connectionString,
@@ -29,11 +34,11 @@ const spoor = await Spoor.connect({
   retention: { succeeded: aMinute, cancelled: aMinute, deadLetters: aMinute, batches: aMinute },
   logger: ({ level, message }) => {
     if (level === "debug" || level === "info" || message.includes(PLANNED)) return
-    if (level === "error") errors++
-    console.error(message)
+    if (level === "error") report(message)
+    else console.error(message)
   }
 })
-const pool = new pg.Pool({ connectionString, max: 4 })
+const pool = new pg.Pool({ connectionString, max: 4 }).on("error", report)
 
 const payload = z.object({ n: z.number() })
 const [key, per] = /** @type {const} */ (["n", "1 second"])
@@ -189,13 +194,13 @@ const mix = [
   ]
 ]
 
-// No call waits for another, so a slow Spoor does not lower the rate. One that fails ends the process.
+// No call waits for another, so a slow Spoor does not lower the rate.
 const began = performance.now()
 for (const [index, [perSecond, call]] of mix.entries()) {
   let n = 0
   setInterval(() => {
     const due = ((performance.now() - began) / 1000) * perSecond - index / mix.length
-    while (n < due) void call(n++)
+    while (n < due) call(n++).catch(report)
   }, TICK)
 }
 

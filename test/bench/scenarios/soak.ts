@@ -133,7 +133,7 @@ export const soak =
     return {
       "jobs/s": (rows[0]?.jobs ?? NaN) / seconds,
       "cores in use": cores,
-      "errors logged": errors,
+      errors,
       ...Object.fromEntries(series),
       ...growth("rows", middle, last),
       ...growth("MB", middle, last)
@@ -161,5 +161,5 @@ export const soakTargets: ReadonlyArray<Target> = [
   under(`lag s, eighth ${LAST}`, 5),
   under(`due wait s, eighth ${LAST}`, 2),
   under(`oldest job s, eighth ${LAST}`, 15),
-  under("errors logged", 0)
+  under("errors", 0)
 ]
