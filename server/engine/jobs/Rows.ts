@@ -44,6 +44,10 @@ export const table = ({ schema, sql }: Db.Db, name: Table): Fragment => sql`${sc
 export const all = ({ schema, sql }: Db.Db): Fragment =>
   sql`(select * from ${schema}.jobs union all select * from ${schema}.finished_jobs)`
 
+/** A condition that a row aliased `job` has a tag, in the form that the index of tags serves. */
+export const hasTag = ({ schema, sql }: Db.Db, tag: Fragment): Fragment =>
+  sql`${schema}.tag_hashes(job.tags) @> ${schema}.tag_hashes(array[${tag}]) and job.tags @> array[${tag}]`
+
 /** The name of every column of a `Job`, with SQL in place of some. */
 export const list = (db: Db.Db, replacing: Readonly<Record<string, string>> = {}): Fragment =>
   db.sql.literal(columns.map(({ name }) => replacing[name] ?? name).join(", "))

@@ -15,6 +15,7 @@ import { compose } from "../../../shared/features/alerts/Message.ts"
 import { QUEUE as HOOKS } from "../../../shared/features/hooks/Call.ts"
 import { findAll } from "../../engine/jobs/Find.ts"
 import { insert } from "../../engine/jobs/Insert.ts"
+import { hasTag } from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Attach from "../flows/Attach.ts"
@@ -94,13 +95,15 @@ export const keepSecrets = (db: Db, { name, project }: Named, given: Secrets): E
   )
 
 /** Deletes the retired secrets that no unfinished message needs. */
-export const sweepSecrets = ({ schema, sql }: Db): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(sql`
+export const sweepSecrets = (db: Db): Effect.Effect<void, SqlError> => {
+  const { schema, sql } = db
+  const tag = sql`retired.project || chr(31) || retired.name collate "default"`
+  return Effect.asVoid(sql`
     delete from ${schema}.alert_destinations where ctid = any(array(
       select ctid from ${schema}.alert_destinations retired where is_retired and not exists (
-        select from ${schema}.jobs
-        where tags @> array[retired.project || chr(31) || retired.name collate "default"] and project = ${lane.project}
+        select from ${schema}.jobs job where ${hasTag(db, tag)} and project = ${lane.project}
       ) for update skip locked))`)
+}
 
 /** Deletes an alert's secrets, as soon as its last message has gone. */
 export const retireSecrets = (db: Db, { name, project }: Named): Effect.Effect<void, SqlError> =>

@@ -70,7 +70,8 @@ const lookups = (db: Db.Db, search: Filter.Search): ReadonlyArray<Fragment> => {
     ),
     ...Filter.when(
       search.tag,
-      (tag) => sql`select id from ${Rows.all(db)} job where tags @> array[${tag}::text] and project || '' = ${project}`
+      (tag) => sql`
+        select id from ${Rows.all(db)} job where ${Rows.hasTag(db, sql`${tag}::text`)} and project || '' = ${project}`
     ),
     ...Filter.when(
       finish[0],
