@@ -330,8 +330,9 @@ const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<num
  * Retries the jobs that match, and gives their number. With a unique or idempotency key in the filter, it joins the
  * caller's transaction. Otherwise it commits 200 at a time, outside that, and skips jobs that were enqueued or finished
  * after it began. With `restore`, continuations that were cancelled because of them wait again; those are not counted.
+ * An index in place of the options, as `forEach` gives it, is ignored.
  */
-export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }> = {}): Call<number> =>
+export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }> | number = {}): Call<number> =>
   Effect.flatMap(Input.decode(RetryOptions, "options", unlessIndex(options)), (read) => toAll("retry", filter, read))
 
 /** Cancels the jobs that match. It commits as `retryAll` does. */

@@ -7,7 +7,7 @@ import { type Awaitable, callback, checked } from "./Caller.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks } from "./Hooks.ts"
 import { connectionOf } from "./JobContext.ts"
-import { queryIn, type SqlQuery } from "./Query.ts"
+import { queryIn, type CountingQuery } from "./Query.ts"
 import type { Spoor } from "./Spoor.ts"
 
 export type { Entry, Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
@@ -21,7 +21,7 @@ export const subscribe = <const Tags extends EventTag = EventTag>(
   name: string,
   handler: (
     entry: Entry<NoInfer<Tags>>,
-    turn: { readonly signal: AbortSignal; readonly query: SqlQuery; readonly spoor: Spoor }
+    turn: { readonly signal: AbortSignal; readonly query: CountingQuery; readonly spoor: Spoor }
   ) => Awaitable<unknown>,
   options?: EffectApi.SubscribeOptions<Tags>
 ): Handler => {

@@ -11,7 +11,7 @@ import { type Durable, durable, innermost } from "./Durable.ts"
 import { type Pg, poolIn } from "./JobPool.ts"
 import { type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import { runWith, unwrap } from "./Promised.ts"
-import { queryIn, type SqlQuery } from "./Query.ts"
+import { queryIn, type CountingQuery } from "./Query.ts"
 
 type SharedField =
   | "id"
@@ -60,7 +60,7 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedFi
    */
   readonly holdThrottle: (name: string, delay: Duration.Input | Date | IsoText) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
-  readonly query: SqlQuery
+  readonly query: CountingQuery
   /**
    * A `pg` pool for an ORM, whose one connection is the transaction of a `transactional` job. Pass it the module `pg`.
    * A transaction that is begun on it is a savepoint.

@@ -15,8 +15,14 @@ import type { Caller } from "./Caller.ts"
 import { runWith } from "./Promised.ts"
 import { arrayElements, controlOf, isPreparable, parameterText } from "./SqlText.ts"
 
-/** Runs a statement, with `$1` and so on for its values. `rowCount` is how many rows it changed or returned. */
+/** Runs a statement, with `$1` and so on for its values. It asks for little, so that a test or a driver can supply one. */
 export type SqlQuery = <Row extends object = Record<string, unknown>>(
+  text: string,
+  values?: ReadonlyArray<unknown>
+) => Promise<{ readonly rows: ReadonlyArray<Row> }>
+
+/** The `SqlQuery` that Spoor gives a handler. `rowCount` is how many rows the statement changed or returned. */
+export type CountingQuery = <Row extends object = Record<string, unknown>>(
   text: string,
   values?: ReadonlyArray<unknown>
 ) => Promise<{ readonly rows: ReadonlyArray<Row>; readonly rowCount: number }>
@@ -174,7 +180,9 @@ const query = Effect.fnUntraced(function* (db: Db, text: string, values: Readonl
   if (cache.size >= KEPT.statements) cache.clear()
   if (key.length <= KEPT.length) cache.set(key, formats)
   if (formats.isBinary) {
-    const { rowCount, rows } = (yield* forgetting(sql.unsafe(text, parameters).raw)) as Awaited<ReturnType<SqlQuery>>
+    const { rowCount, rows } = (yield* forgetting(sql.unsafe(text, parameters).raw)) as Awaited<
+      ReturnType<CountingQuery>
+    >
     return { rows, rowCount }
   }
   const result = yield* forgetting(traced(sql.queryTextValues(text, parameters), text))
@@ -206,7 +214,7 @@ const NO_TRANSACTION =
  * Runs the application's SQL, in the caller's transaction if there is one. Only then is a query refused after the run
  * has ended.
  */
-export const queryIn = (caller: Caller, signal: AbortSignal): SqlQuery => {
+export const queryIn = (caller: Caller, signal: AbortSignal): CountingQuery => {
   let inTurn: ReturnType<typeof inOrder> | undefined
   return async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => {
     if (controlOf(text)) throw new InvalidInput({ message: caller.isInTransaction ? NOT_ITS_TO_END : NO_TRANSACTION })
