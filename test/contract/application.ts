@@ -4,7 +4,7 @@
  */
 import { Effect, Layer, Schema } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Events, Job, Retry, Spoor, Throttle } from "../../server/index.ts"
+import { Actor, Alerts, Events, Job, Retry, Spoor, Throttle } from "../../server/index.ts"
 
 /** The schema's name in the frozen files. */
 export const FROZEN_SCHEMA = "spoor_frozen"
@@ -35,6 +35,28 @@ export const unfinished = {
   "awaiting-signal": "waiting",
   "signal-in-transit": "waiting",
   "awaiting-child": "waiting"
+} as const
+
+/** The project with the kinds of work that 0.2 added. */
+export const SHOP = "shop"
+
+export const WEBHOOK_SECRET = `whsec_${Buffer.alloc(32, "frozen").toString("base64")}`
+
+/** Its unfinished jobs, as `unfinished` has them. */
+export const unfinishedInShop = {
+  "in-call": "processing",
+  "awaiting-call": "pending",
+  "running-message": "processing",
+  "in-mailbox": "throttled",
+  "behind-frozen": "throttled",
+  timer: "scheduled",
+  "asking-job": "waiting",
+  "asking-actor": "waiting",
+  "timed-pause": "pending",
+  "held-key": "throttled",
+  "behind-bucket": "throttled",
+  replaced: "processing",
+  replacing: "pending"
 } as const
 
 /** Adds a row to the application's own table, which shows how often something was done. */
@@ -145,6 +167,49 @@ export const letterHandler = Letter.toLayer(
     return template === "bounces" ? yield* Effect.fail(`${to} is unknown`) : draft
   })
 )
+
+export const Patient = Actor.make("Patient", {
+  state: Schema.String,
+  initial: "",
+  sensitive: true,
+  messages: { move: { payload: Schema.String } }
+})
+export const patientHandler = Patient.toLayer({ move: (to, actor) => actor.setState(`${actor.state}${to};`) })
+
+export const Till = Actor.make("Till", {
+  state: Schema.Array(Schema.String),
+  initial: [],
+  freeze: true,
+  messages: { ring: { ...text, maxAttempts: 1 }, relay: text }
+})
+export const Audit = Job.make("Audit", text)
+export const Index = Job.make("Index", text)
+export const Sync = Job.make("Sync", text)
+export const Fetch = Job.make("Fetch", { ...text, throttle: Throttle.mutex("site") })
+export const Metered = Job.make("Metered", { ...text, throttle: Throttle.tokenBucket("credits", once) })
+export const Page = Job.make("Page", { payload: Alerts.Message })
+
+const hangsOnce = (value: string, run: number) => (value === "hangs" && run === 1 ? Effect.never : echo(value))
+
+const askTill = (key: string, item: string) => Till.of(key).ask("ring", item, { step: "ring" })
+
+export const shopHandlers = Layer.mergeAll(
+  Echo.toLayer(echo),
+  Metered.toLayer(echo),
+  Till.toLayer({
+    ring: (item, actor) => Effect.tap(hangsOnce(item, actor.run), actor.setState([...actor.state, item])),
+    relay: (key) => askTill(key, "relayed")
+  }),
+  Audit.toLayer((key) => askTill(key, "audited")),
+  Index.handleMany((items) => Effect.forEach(items, ({ job, payload }) => hangsOnce(payload, job.run)), {
+    size: 2,
+    wait: "1 day"
+  }),
+  Sync.toLayer((value, job) => hangsOnce(value, job.run)),
+  Fetch.toLayer((value, job) => (value === "banned" && job.run === 1 ? job.holdThrottle("site", "1 day") : echo(value)))
+)
+
+export const pageHandler = Page.toLayer(({ type }) => note("paged", type))
 
 export const legacyHandler = Legacy.toLayer(() => Effect.void)
 export const reportHandler = Report.toLayer(() => Effect.void)

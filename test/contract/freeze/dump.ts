@@ -3,7 +3,12 @@ import { Effect } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 
 /** What would tell of the machine that it was made on, or be taken for a real key. */
-const anonymous: Readonly<Record<string, string>> = { "workers.host": "'localhost'", "secrets.key": "repeat('0', 64)" }
+const anonymous: Readonly<Record<string, string>> = {
+  "workers.host": "'localhost'",
+  "lost_workers.host": "'localhost'",
+  "secrets.key": "repeat('0', 64)",
+  "alert_destinations.url": "'http://alerts.invalid/'"
+}
 
 /** Replaces every row, since a migration may have inserted some. Run it in one snapshot. */
 export const dumpData = Effect.fnUntraced(function* (schema: string) {

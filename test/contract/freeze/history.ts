@@ -115,13 +115,15 @@ export const alerts = Effect.gen(function* () {
   yield* Alerts.set("flood", { when: { deadLetters: { atLeast: 1000, within: "1 hour" } }, notify })
 })
 
-/** A success, a dead letter, a job with hashed keys and a signal that has yet to run, and a schedule. */
+/** A success, a dead letter, a job with hashed keys and a signal that has yet to run, a schedule, and an actor with mail. */
 export const encrypted = Effect.gen(function* () {
   const letter = (to: string, template = "welcome") => ({ to: `${to}@example.com`, template })
   // No worker has registered the type yet, so this marks it as sensitive.
   yield* App.Letter.enqueue(letter("ada"), { tags: ["sent"] })
   yield* App.Letter.enqueue(letter("bob", "bounces"), { tags: ["bounced"] })
-  yield* Effect.provide(drain, App.letterHandler)
+  yield* App.Patient.of("p-1").tell("move", "ada@example.com")
+  yield* Effect.provide(drain, [App.letterHandler, App.patientHandler])
+  yield* App.Patient.of("p-1").tell("move", "eve@example.com")
   const keys = { unique: { key: "eve@example.com" }, idempotencyKey: "eve@example.com" }
   const id = yield* App.Letter.enqueue(letter("eve"), { ...keys, tags: ["unsent"] })
   yield* Jobs.signal(id, "moved", "eve@example.com", { idempotencyKey: "eve@example.com" })

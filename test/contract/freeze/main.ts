@@ -11,6 +11,7 @@ import { script } from "../../../server/storage/database/Migrate.ts"
 import * as App from "../application.ts"
 import { dumpData } from "./dump.ts"
 import * as History from "./history.ts"
+import * as Shop from "./shop.ts"
 import { leaveUnfinished } from "./unfinished.ts"
 
 const root = join(import.meta.dirname, "../../..")
@@ -51,11 +52,14 @@ const secondDeploy = Effect.gen(function* () {
   yield* Layer.build(Layer.merge(App.handlers, App.reportHandler))
   const key = yield* History.tenant
   yield* History.remoteRuns(key)
+  const inShop = Effect.provideContext(yield* Layer.build(Spoor.layer({ schema, project: App.SHOP })))
+  yield* inShop(Shop.leaveUnfinished)
   const signalled = yield* leaveUnfinished(key)
   return yield* Effect.gen(function* () {
     yield* sql`set transaction isolation level repeatable read`
     yield* sql`set local timezone = 'UTC'`
     yield* Jobs.signal(signalled, "approval", "in transit")
+    yield* inShop(Shop.leaveInTransit)
     return yield* dumpData(schema)
   }).pipe(sql.withTransaction)
 })

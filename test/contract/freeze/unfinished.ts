@@ -9,9 +9,9 @@ import { circuit, pass, until } from "./history.ts"
 const as = (tag: keyof typeof App.unfinished) => ({ tags: [tag] })
 
 /** Whoever opens the database waits this long before it takes the workers for dead. */
-const LEASE_SECONDS = 2
+export const LEASE_SECONDS = 2
 
-const isIn = (id: string, state: string) => Effect.map(Jobs.get(id), (job) => job.state === state)
+export const isIn = (id: string, state: string) => Effect.map(Jobs.get(id), (job) => job.state === state)
 
 /** Leaves its workers running until the scope closes. Gives the job that a signal is to be on its way to. */
 export const leaveUnfinished = Effect.fnUntraced(function* (key: string) {
