@@ -40,8 +40,12 @@ const inSetting = (name: Setting, setupFiles: Array<string> = []) =>
     setupFiles
   })
 
-/** One needs a program that Debian lacks and the other needs root, so only `npm run test:<name>` runs them. */
-const apart = { jaeger: "test/otel/jaeger.test.ts", hosts: "test/faults/hosts/run.test.ts" }
+/** They need a program that Debian lacks, root, and git's history, so only `npm run test:<name>` runs them. */
+const apart = {
+  jaeger: "test/otel/jaeger.test.ts",
+  hosts: "test/faults/hosts/run.test.ts",
+  released: "test/contract/released/run.test.ts"
+}
 
 const chosen = Object.entries(apart).find(([name]) => name === process.env.TEST_APART)
 

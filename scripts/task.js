@@ -44,6 +44,11 @@ const tasks = {
     await tasks.test?.(args)
   },
 
+  async "test:released"(args) {
+    process.env.TEST_APART = "released"
+    await tasks.test?.(args)
+  },
+
   async bench(args) {
     await installAndBuild()
     await install(bench)

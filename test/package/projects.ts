@@ -39,9 +39,9 @@ export const installNode = async (folder: string, version: string) => {
   return join(folder, "node_modules/node/bin/node")
 }
 
-/** Packs the checkout, and gives the tarball's path and the files in it. */
-export const pack = async (folder: string) => {
-  const output = await run(["npm", "pack", "--json", "--pack-destination", folder], checkout)
+/** Packs a checkout, and gives the tarball's path and the files in it. */
+export const pack = async (folder: string, source: string = checkout) => {
+  const output = await run(["npm", "pack", "--json", "--pack-destination", folder], source)
   const [{ filename, files }] = JSON.parse(output) as [{ filename: string; files: Array<{ path: string }> }]
   return { tarball: join(folder, filename), files: files.map(({ path }) => path) }
 }
