@@ -55,7 +55,8 @@ const megabytes = (relations: ReadonlyArray<Relation>, kind: "tables" | "indexes
 /** The most that any table's rows, or any relation's size, has grown by, and the figures of those that grew most. */
 const growth = (unit: keyof typeof SLACK, middle: ReadonlyArray<Relation>, last: ReadonlyArray<Relation>): Figures => {
   const ranked = [...new Map(last.map(({ name, table }) => [name, table]))]
-    .filter(([name, table]) => unit === "MB" || name === table)
+    // The rows of `jobs` come and go 500 at a time. One that stayed would show as the oldest job.
+    .filter(([name, table]) => unit === "MB" || (name === table && name !== "jobs"))
     .map(([name, table]) => {
       const of = (part: ReadonlyArray<Relation>, figure = unit) =>
         median(part.filter((one) => one.name === name).map((one) => one[figure]))
