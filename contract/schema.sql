@@ -189,7 +189,7 @@ CREATE INDEX finished_jobs_of_schedule ON spoor.finished_jobs USING btree (sched
 
 CREATE INDEX finished_jobs_retryable ON spoor.finished_jobs USING btree (project, type, finished_at) WHERE ((state = 'dead_letter'::text) AND (erased_at IS NULL));
 
-CREATE INDEX finished_jobs_tagged ON spoor.finished_jobs USING gin (tags) WHERE (tags IS NOT NULL);
+CREATE INDEX finished_jobs_tagged ON spoor.finished_jobs USING gin (spoor.tag_hashes(tags)) WHERE (tags IS NOT NULL);
 
 CREATE INDEX finished_jobs_traced ON spoor.finished_jobs USING btree (trace_id, num_nonnulls(batches), seq) WHERE (trace_id IS NOT NULL);
 
@@ -346,7 +346,7 @@ CREATE INDEX jobs_scheduled ON spoor.jobs USING btree (run_at) WHERE (state = 's
 
 CREATE INDEX jobs_stopping ON spoor.jobs USING btree (worker) WHERE cancel_requested;
 
-CREATE INDEX jobs_tagged ON spoor.jobs USING gin (tags) WHERE (tags IS NOT NULL);
+CREATE INDEX jobs_tagged ON spoor.jobs USING gin (spoor.tag_hashes(tags)) WHERE (tags IS NOT NULL);
 
 CREATE INDEX jobs_timers ON spoor.jobs USING btree ((gates[1]), (
 CASE
@@ -1098,6 +1098,21 @@ begin
     end;
   end if;
   raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.tag_hashes(tags text[])
+ RETURNS integer[]
+ LANGUAGE plpgsql
+ IMMUTABLE PARALLEL SAFE STRICT
+AS $function$
+declare
+  tag text;
+  hashes integer[] := '{}';
+begin
+  foreach tag in array tags loop
+    hashes := hashes || array[hashtext(tag) & 65535, (hashtext(tag) >> 16) & 65535];
+  end loop;
+  return hashes;
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.take_key_locks(keys uuid[], moment timestamp with time zone, patience integer, OUT missed uuid[])

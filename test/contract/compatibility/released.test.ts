@@ -44,9 +44,10 @@ const releases: Readonly<Record<string, Release>> = {
       "CREATE INDEX entities_snapshotted ON spoor.entities USING btree (stream) WHERE (snapshot > 0); is gone",
       "spoor.events is gone",
       'CREATE INDEX events_by_transaction ON spoor.events USING btree (tx, "position"); is gone',
-
       "spoor.finished_jobs.head is new and required",
+      "CREATE INDEX finished_jobs_tagged ON spoor.finished_jobs USING gin (tags) WHERE (tags IS NOT NULL); is gone",
       "spoor.jobs.head is new and required",
+      "CREATE INDEX jobs_tagged ON spoor.jobs USING gin (tags) WHERE (tags IS NOT NULL); is gone",
       "CREATE INDEX jobs_unique ON spoor.jobs USING btree (project, type, unique_key) WHERE (unique_key IS NOT NULL); is gone"
     ]
   }
