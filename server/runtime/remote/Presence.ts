@@ -120,7 +120,7 @@ export const storeReports: (
     const lines = client.logs ? (report.logs ?? []) : []
     const logged = logOffset ?? (lines.length > 0 ? yield* linesSoFar(db, report) : 0)
     const key = Cipher.requireKey(client.store.keyring, yield* client.store.configs.recent(db, client.project), spec)
-    const output = new OutputWriter.RunOutput(outputWriter, id, lease, logged, Result.getOrUndefined(key))
+    const output = new OutputWriter.RunOutput(outputWriter, id, lease, logged, () => Result.getOrUndefined(key))
     const detail = printDetail(Result.isSuccess(key) ? report.detail : undefined)
     if (progress !== undefined) output.report(progress, Result.getOrUndefined(detail))
     if (Result.isFailure(detail) && client.logs) output.warnRemote(detail.failure)

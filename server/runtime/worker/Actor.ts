@@ -44,7 +44,7 @@ export class Actor {
   constructor(attempt: Attempt, sink: Sink) {
     this.attempt = attempt
     const { config, keyring } = attempt.environment
-    const key = keyring && Cipher.keyFor(keyring, config?.(), attempt.run.spec)
+    const key = keyring && (() => Cipher.keyFor(keyring, config?.(), attempt.run.spec))
     this.output = new RunOutput(sink, attempt.run.id, attempt.run.run, 0, key)
   }
 

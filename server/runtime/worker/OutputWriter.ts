@@ -35,7 +35,7 @@ export class RunOutput {
   readonly job: string
   readonly run: number
   readonly #sink: Sink
-  readonly key: Cipher.Key | undefined
+  readonly key: (() => Cipher.Key | undefined) | undefined
   #count: number
   lines: Array<Line> = []
   progress: number | undefined
@@ -44,8 +44,11 @@ export class RunOutput {
   hasWarnedOfProgress = false
   hasWarnedOfDetail = false
 
-  /** `logged` is the number of lines that the run has logged already. `key` encrypts the detail of its progress. */
-  constructor(sink: Sink, job: string, run: number, logged: number = 0, key?: Cipher.Key) {
+  /**
+   * `logged` is the number of lines that the run has logged already. `key` encrypts the detail of its progress, and is
+   * asked at each write, since a type can become sensitive during a run.
+   */
+  constructor(sink: Sink, job: string, run: number, logged: number = 0, key?: RunOutput["key"]) {
     this.key = key
     this.#count = logged
     this.#sink = sink
@@ -114,7 +117,7 @@ const copyOf = ({ detail, job, key, lines, progress, run }: RunOutput) => ({
   run,
   progress,
   detail,
-  key,
+  key: key?.(),
   lines: [...lines]
 })
 
