@@ -143,11 +143,23 @@ const storeAll: (step: Step, given: ReadonlyArray<Drafted>) => Effect.Effect<voi
 const storeHalves = (step: Step, all: ReadonlyArray<Drafted>) =>
   Effect.andThen(storeAll(step, all.slice(0, all.length >> 1)), storeAll(step, all.slice(all.length >> 1)))
 
-const contentOf = (project: string, type: string, payload: string) => `${project}\0${type}\0${Json.canonical(payload)}`
+/** Leaves a request for a process that has the encryption key that it needs. */
+const deferForKey = ({ deferred, ties }: Step, request: Request) => {
+  deferred.add(request)
+  ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
+}
+
+/** What an id was first used for. */
+interface Content {
+  readonly project: string
+  readonly type: string
+  readonly payload: string
+  readonly lacksKey?: boolean
+}
 
 /**
  * Leaves out the requests that repeat an id that their caller chose. One that differs from what has the id is refused,
- * under a new id, and so is one whose job has been deleted.
+ * under a new id, and so is one whose job has been deleted. An erased job has no payload left to differ from.
  */
 const withoutResends = Effect.fnUntraced(function* (step: Step, requests: ReadonlyArray<Request>) {
   const { project, store } = step.client
@@ -155,22 +167,31 @@ const withoutResends = Effect.fnUntraced(function* (step: Step, requests: Readon
   if (chosen.size === 0) return requests
   const rows = yield* store.sql<Log.Row & { readonly stream: string; readonly project: string }>`
     select stream, project, type, data::text as data, body from ${Streams.firstOfEach(store, [...chosen])} event`
-  const contents = new Map(
+  const contents = new Map<string, Content>(
     rows.map((row) => {
-      const { payload, type } = Cipher.showEvent(store.keyring, row.stream, Log.jobFields<"Enqueued">(row))
-      return [row.stream, contentOf(row.project, type, payload)]
+      const stored = Log.jobFields<"Enqueued">(row)
+      const event = Cipher.decryptEvent(store.keyring, row.stream, stored)
+      const { payload, type } = Result.getOrElse(event, () => Cipher.showEvent(store.keyring, row.stream, stored))
+      const lacksKey = Result.isFailure(event) && event.failure instanceof Cipher.MissingKey
+      return [row.stream, { project: row.project, type, payload, lacksKey }]
     })
   )
-  for (const { id, state } of yield* findAll(store, [...contents.keys()])) if (state === "deleted") contents.set(id, "")
+  const jobs = new Map((yield* findAll(store, [...contents.keys()])).map((job) => [job.id, job]))
   return requests.filter((request) => {
-    if (!chosen.has(request.id)) return true
-    const [own, first] = [contentOf(project, request.type, payloadOf(request)), contents.get(request.id)]
-    if (first === undefined) contents.set(request.id, own)
-    else if (first !== own) {
-      const message = `options.id: ${request.id} was used for something else. Each new request needs a new id`
+    const { id, type } = request
+    if (!chosen.has(id)) return true
+    const [payload, first, job] = [payloadOf(request), contents.get(id), jobs.get(id)]
+    if (first === undefined) {
+      contents.set(id, { project, type, payload })
+      return true
+    }
+    const mayRepeat = first.project === project && first.type === type && job?.state !== "deleted"
+    if (mayRepeat && first.lacksKey) deferForKey(step, request)
+    else if (!mayRepeat || (job?.erasedAt == null && Json.canonical(first.payload) !== Json.canonical(payload))) {
+      const message = `options.id: ${id} was used for something else. Each new request needs a new id`
       end(step, { ...request, id: newId() }, undefined, { name: "IdempotencyConflict", message })
     }
-    return first === undefined
+    return false
   })
 })
 
@@ -208,12 +229,9 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
   const { client, config, ended, deferred } = step
   const { project, store } = client
   const draft = drafter(client, config)
-  // These are left for a process that has encryption keys. Even a refusal would store their payloads in clear.
+  // Even a refusal would store their payloads in clear.
   const needsKeys = (request: Request) => store.keyring === undefined && Cipher.needsKeys(config, request)
-  for (const request of page.filter(needsKeys)) {
-    deferred.add(request)
-    step.ties.add(`transaction ${request.tx}`).add(`job ${request.id}`)
-  }
+  for (const request of page.filter(needsKeys)) deferForKey(step, request)
   const drafted: Array<Drafted> = []
   const own = page.filter((request) => !deferred.has(request))
   for (const request of yield* withoutResends(step, own)) {

@@ -94,6 +94,29 @@ describe("no table holds a sensitive value, and the code gets the real one", () 
   )
 
   scenario(
+    "the progress and the result of a run whose type has become sensitive meanwhile",
+    function* () {
+      const [Before, After] = [Job.make("Late", text), Job.make("Late", { ...text, sensitive: true })]
+      const mayEnd = yield* Deferred.make<void>()
+      const late = Before.toLayer((_, job) =>
+        Deferred.await(mayEnd).pipe(Effect.andThen(job.progress(0.5, secret("detail"))), Effect.as(secret("result")))
+      )
+      const id = yield* Before.enqueue("clear")
+      yield* start(late, worker())
+      yield* reaches(id, "processing")
+      yield* After.enqueue("clear", { delay: "1 day" })
+      const own = yield* store
+      yield* own.configs.current(own, "default")
+      yield* Deferred.succeed(mayEnd, undefined)
+      expect(yield* Before.await(id)).toBe(secret("result"))
+      const { schema, sql } = own
+      expect(yield* sql`select job from ${schema}.job_progress where detail is not null`).toEqual([{ job: id }])
+      yield* expectNoMarker
+    },
+    keyed
+  )
+
+  scenario(
     "steps, signals and their outbox, progress, and a replay that inherits them",
     function* () {
       const Durable = Job.make("Durable", { ...text, sensitive: true })
@@ -472,6 +495,23 @@ describe("a process without the key", () => {
       yield* Effect.flatMap(request("Plain"), Jobs.get)
       expect(yield* listed({ type: "Echo" })).toEqual([id])
       yield* expectNoMarker
+    },
+    keyed
+  )
+
+  scenario(
+    "leaves a repeated request from SQL to a process that can read the first job",
+    function* () {
+      const id = crypto.randomUUID()
+      const rotated = yield* anotherApplication({ encryptionKeys: [OTHER, KEY] })
+      yield* request("Echo", secret("twice"), { id })
+      yield* rotated(Echo.enqueue(secret("twice"), { id }))
+      const { schema, sql } = yield* tables
+      const requests = sql`select id from ${schema}.enqueue_requests`
+      yield* Effect.flatMap(request("Plain"), Jobs.get)
+      expect(yield* requests).toEqual([{ id }])
+      yield* Effect.flatMap(request("Plain"), (plain) => rotated(Jobs.get(plain)))
+      expect([yield* requests, yield* listed({ type: "Echo" })]).toEqual([[], [id]])
     },
     keyed
   )

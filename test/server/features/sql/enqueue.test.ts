@@ -247,6 +247,17 @@ scenario("a chosen id makes one job, and its use for something else is a dead le
   ])
 })
 
+scenario("a repeat of an erased job's request does not bring its payload back", function* () {
+  const id = yield* request("Any", "private", { id: crypto.randomUUID() })
+  yield* drain(Any)
+  yield* Jobs.erase({ id })
+  yield* request("Any", "private", { id })
+  yield* request("Other", 1, { id })
+  yield* Effect.flatMap(request("Plain"), Jobs.get)
+  expect(yield* listed({ type: "Any" })).toEqual([id])
+  expect(yield* listed({ type: "Other", state: "dead_letter" })).toHaveLength(1)
+})
+
 scenario("the id of a deleted job is refused, since that job will never run", function* () {
   const id = yield* request("Any", 1, { id: crypto.randomUUID() })
   yield* Jobs.cancel(id)
