@@ -12,6 +12,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Followers from "../../storage/log/Followers.ts"
 import { isSealed } from "../../storage/log/Head.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import { finishedByLane } from "./Rows.ts"
 import type { Store } from "./Store.ts"
 
 /** Retention rules are stored, so that every process prunes by them, even one that was not configured with them. */
@@ -107,13 +108,9 @@ const categoriesOf = ({ now, project, ...row }: ProjectRow): ReadonlyArray<Categ
 /** The times that finished jobs are indexed by: all of a category's by their end, and a lane's by their enqueue. */
 type Time = "finished_at" | "enqueued_at"
 
-/**
- * The finished jobs, aliased `job`, for a query that reads them in the order of `by`. Without statistics the planner
- * expects one row, and would read a lane from the smaller index by end and sort it. The series has one row but is taken
- * for a thousand, which makes that sort look dear.
- */
-const finishedBy = ({ schema, sql }: Db.Db, by: Time) =>
-  sql`${schema}.finished_jobs job ${sql.literal(by === "enqueued_at" ? ", generate_series(1, (select 1)) as once" : "")}`
+/** The finished jobs, aliased `job`, for a query that reads them in the order of `by`. */
+const finishedBy = (db: Db.Db, by: Time) =>
+  by === "enqueued_at" ? finishedByLane(db) : db.sql`${db.schema}.finished_jobs job`
 
 /** Compares a row aliased `job` with a place. An index may lack `seq`, so the time gets a condition of its own. */
 const is = ({ sql }: Db.Db, side: "<" | "<=" | ">", { at, seq }: Place, by: Time = "finished_at") => {
@@ -175,7 +172,7 @@ const firstSurplusOf = (db: Store, step: Stepwise.Step, category: Category, lane
   const statement = (size: number) => sql<Place>`
     select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq
     from unnest(${lanes.map(({ queue }) => queue)}::text[]) as lane (queue), lateral (
-      select finished_at, seq from ${finishedBy(db, "enqueued_at")}
+      select finished_at, seq from ${finishedByLane(db)}
       where ${isIn(db, category)} and job.type = ${lanes[0].type} and job.queue = lane.queue
       order by enqueued_at desc, seq desc limit ${count + size * COUNTED_PER_ROW}
     ) job order by finished_at desc, job.seq desc offset ${count} limit 1`
@@ -322,7 +319,7 @@ const lanesOf = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, cat
   const readNext = Effect.fnUntraced(function* (after: Omit<Lane, "from">, size: number) {
     const found = skipScan(db, {
       select: "type, queue, enqueued_at",
-      from: finishedBy(db, "enqueued_at"),
+      from: finishedByLane(db),
       where: sql`job.project = ${category.project} and job.state = ${category.state}`,
       key: ["type", "queue"],
       after: sql`${after.type}, ${after.queue}`,

@@ -44,6 +44,14 @@ export const table = ({ schema, sql }: Db.Db, name: Table): Fragment => sql`${sc
 export const all = ({ schema, sql }: Db.Db): Fragment =>
   sql`(select * from ${schema}.jobs union all select * from ${schema}.finished_jobs)`
 
+/**
+ * The finished jobs, aliased `job`, for a query that reads them in the order of the index of lanes. Without statistics the
+ * planner expects one row, and would read from the smaller index by end and sort. The series has one row but is taken
+ * for a thousand, which makes that sort look dear.
+ */
+export const finishedByLane = ({ schema, sql }: Db.Db): Fragment =>
+  sql`${schema}.finished_jobs job, generate_series(1, (select 1)) as once`
+
 /** A condition that a row aliased `job` has a tag, in the form that the index of tags serves. */
 export const hasTag = ({ schema, sql }: Db.Db, tag: Fragment): Fragment =>
   sql`${schema}.tag_hashes(job.tags) @> ${schema}.tag_hashes(array[${tag}]) and job.tags @> array[${tag}]`

@@ -11,6 +11,8 @@ import * as Filter from "./Filter.ts"
 
 export interface Scan {
   readonly table: Rows.Table
+  /** The table, aliased `job`, as a `from` list. */
+  readonly from: Fragment
   /** The column of its index that has the time of the enqueue. */
   readonly time: Filter.TimeColumn
   /** A query for the `state`, `type` and `queue` of each segment. A value that its jobs do not share is `''`. */
@@ -47,15 +49,17 @@ const ofLanes = (db: Db.Db, search: Filter.Search, index: Index, states: Readonl
   const { table, time } = index
   const { project, type } = search
   const isIndexed = sql`job.project = ${project} and ${sql.literal(index.has)}`
+  const from = table === "finished_jobs" ? Rows.finishedByLane(db) : sql`${Rows.table(db, table)} job`
   const lanes = skipScan(db, {
     select: "segment.state, type, queue",
-    from: sql`${Rows.table(db, table)} job`,
+    from,
     where: type === undefined ? isIndexed : sql`${isIndexed} and job.type = ${type}`,
     key: type === undefined ? ["job.type", "job.queue"] : ["job.queue"]
   })
   const isInSegment = sql`job.type = segment.type and job.queue = segment.queue and ${sql.literal(index.only)}`
   return {
     table,
+    from,
     time,
     segments: sql`
       select job.state, type, queue from unnest(${states}::text[]) as segment (state), lateral ${lanes} job
@@ -73,6 +77,7 @@ export const all = (db: Db.Db, search: Filter.Search): ReadonlyArray<Scan> => {
   const final = states.filter(Filter.isFinal)
   const scan = (table: Rows.Table, names: ReadonlyArray<string>, contains: Fragment): Scan => ({
     table,
+    from: sql`${Rows.table(db, table)} job`,
     time: "enqueued_at",
     segments: sql`select state, '' as type, '' as queue from unnest(${names}::text[]) as state`,
     contains,
@@ -120,6 +125,6 @@ export const newest = (db: Db.Db, search: Filter.Search, scan: Scan, limit: Frag
       : sql`job.seq < ${String(seq)}::bigint`
   return sql`
     select id, version, state, type, reason, source, finished_at, enqueued_at, seq, ${scan.fits} as fits
-    from ${Rows.table(db, scan.table)} job where ${sql.and([scan.contains, ...Filter.when(before, isBefore)])}
+    from ${scan.from} where ${sql.and([scan.contains, ...Filter.when(before, isBefore)])}
     order by ${sql.literal(isByTime ? `${scan.time} desc, job.seq desc` : "job.seq desc")} limit ${limit}`
 }

@@ -14,7 +14,7 @@ import { queueViews } from "../../../../server/insight/views/Queues.ts"
 import { throttleViews } from "../../../../server/insight/views/Throttles.ts"
 import { multiply } from "../../../support/copies.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
-import { start, store } from "../../../support/spoor.ts"
+import { scenario, start, store } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "../../engine/jobs/genericPlan.ts"
 import { serve, tenant } from "../../entries/http/server.ts"
 import { exact } from "./operator.ts"
@@ -165,3 +165,24 @@ it.live("a job that failed and recovered is found behind more jobs than a search
     ).toEqual([])
   }).pipe(Effect.scoped, Effect.provide(TestSpoor.layer({ url: databaseUrl })))
 )
+
+scenario("a search reads finished jobs by lane, though it was planned before the table had statistics", function* () {
+  const { schema, sql } = yield* store
+  yield* sql`alter table ${schema}.finished_jobs set (autovacuum_enabled = off)`
+  // With these, the index of lanes has outgrown its first page and the index by end has not, so that looks cheaper.
+  yield* Work.enqueueAll(some(164))
+  yield* Effect.provide(
+    TestSpoor.drain,
+    Work.toLayer(() => Effect.void)
+  )
+  const statements = new Map<string, number>()
+  const searches = [Jobs.list(), Jobs.list({ type: "Work" }), Jobs.estimate(), Jobs.deadLetters()]
+  yield* Effect.all(searches).pipe(recording(statements))
+  const plans = yield* Effect.forEach(statements, ([text, count]) => genericPlans(text, count))
+  const used = plans
+    .flat()
+    .flatMap(scansOf)
+    .map((scan) => scan["Index Name"])
+  expect(used).toContain("finished_jobs_listed")
+  expect(used).not.toContain("finished_jobs_aging")
+})
