@@ -51,7 +51,7 @@ const indexes = ({ schema, sql }: Db.Db, project: string) => ({
   states: {
     column: "name",
     from: sql`${schema}.entities`,
-    where: sql`project = ${project} and kind = ${Stream.kind.kind}`
+    where: sql`project = ${project} and kind = ${Stream.kind.kind} and expires_at is null`
   },
   places: { column: "gate", from: sql`${schema}.permits`, where: sql`true` },
   timers: { column: "gates[1]", from: sql`${schema}.jobs`, where: sql.literal(IS_TIMER) }
@@ -190,7 +190,7 @@ export const actorViews: (
   const mailbox = sql`range.mailbox`
   const busy = sql`${keysIn(places, mailbox)} union ${keysIn(timers, mailbox)}`
   const sources = {
-    all: sql`${busy} union ${keysIn({ ...states, where: sql`${states.where} and expires_at is null` }, sql`range.entity`)}`,
+    all: sql`${busy} union ${keysIn(states, sql`range.entity`)}`,
     busy,
     stuck: sql`select substr(gate, length(${mailbox}) + 1) as key
       from ${holders(db, isWanted(sql`gate`, mailbox))} holder where ${sql.literal(IS_STUCK)}

@@ -19,6 +19,14 @@ const Cart = cartOf("Cart")
 const carts = Cart.toLayer({ add: (n, actor) => (n < 0 ? Effect.fail("no") : actor.setState(actor.state + n)) })
 const upTo = (count: number) => Array.from({ length: count }, (_, n) => n)
 
+scenario("an erased actor is not listed as a type", function* () {
+  const api = yield* operator
+  yield* start(accounts)
+  yield* Effect.andThen(Account.of("a").tell("deposit", 1), TestSpoor.drain)
+  yield* Account.of("a").erase()
+  expect(yield* api.actorViews({ query: {} })).toMatchObject({ types: ["Account"], data: [] })
+})
+
 scenario("the list has every actor with a state, a message or a timer, once and in order", function* () {
   const api = yield* operator
   yield* start(accounts)
