@@ -11,6 +11,9 @@ import { CancelReason, DeathReason, Pause, State } from "./State.ts"
 
 const nullable = Schema.NullOr
 
+/** The `null` of a field that an older server does not send. The client then reads it as `null`. */
+const NullIfAbsent = Schema.Null.annotate({ ifAbsent: true })
+
 /** A job that has a slot. It may be between attempts, or be the dead letter that freezes a serial group. */
 export const Holder = Schema.Struct({
   id: Field.id,
@@ -181,7 +184,10 @@ export const JobSummary = Schema.Struct({
   parents: described(Schema.Array(Schema.String), "The jobs and batches that it follows."),
   batch: described(nullable(Schema.String), "The id of the batch that the job is directly in."),
   idempotencyKey: described(nullable(Schema.String), "A key that can be used once, for as long as its job is kept."),
-  uniqueKey: described(nullable(Schema.String), "The key that it is unique by: as given, or a digest of its payload."),
+  uniqueKey: described(
+    Schema.Union([Schema.String, NullIfAbsent]),
+    "The key that it is unique by: as given, or a digest of its payload."
+  ),
   enqueuedAt: described(Schema.Date, "When it was stored."),
   runAt: described(Schema.Date, "When it is, or was, due."),
   startedAt: described(nullable(Schema.Date), "When the run began. Of a job, that is its latest."),

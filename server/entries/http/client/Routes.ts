@@ -38,13 +38,16 @@ const laterMember = (members: ReadonlyArray<AST.Objects>, fields: ReadonlyArray<
 const derive = (ast: AST.AST): Codec => {
   if (AST.isLiteral(ast) && typeof ast.literal === "string") return Schema.String
   const known = deriveWith(derive, ast)
+  if (AST.isUnion(ast) && ast.types.some(({ annotations }) => annotations?.ifAbsent))
+    return Schema.withDecodingDefaultKey<Codec>(Effect.succeed(null))(known)
   const members = AST.isUnion(ast) ? ast.types.filter(AST.isObjects).filter((one) => tagOf(one) !== undefined) : []
   return members[0] === undefined ? known : Schema.Union([known, laterMember(members, fieldsOf(members[0]))])
 }
 
 /**
  * A tolerant reader for a route's reply, which may come from a newer server. It drops unknown fields, and passes
- * unknown literals through. An unknown member of a union keeps its tag and the fields that all members share.
+ * unknown literals through. An unknown member of a union keeps its tag and the fields that all members share. A
+ * field that an older server does not send is `null`, if its schema has `NullIfAbsent`.
  */
 export const lenient = (reply: Schema.Top): Codec => Schema.toCodecJson(derive(AST.toType(reply.ast)))
 

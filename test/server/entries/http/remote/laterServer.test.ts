@@ -32,6 +32,22 @@ it("the client reads each reply by the names that the server writes", () => {
   expect(replies.map(lenient).map(sent)).toEqual(replies.map(sent))
 })
 
+scenario("the client reads a job from a 0.1 server, which sends no unique key", function* () {
+  const api = yield* tenant(yield* serve(), "default")
+  const relay = yield* startRelay(api.url)
+  const client = Context.get(yield* Layer.build(SpoorClient.layer({ url: relay.url, key: api.key })), SpoorClient)
+  const id = yield* Jobs.enqueue("A", null, { unique: { key: "one" } })
+  const [known, { json: job }] = [yield* client.get(id), yield* api.get(`/v1/jobs/${id}`)]
+  expect(known.uniqueKey).toBe("one")
+  const answerWithout = (field: string) =>
+    relay.next("/", { status: 201, body: JSON.stringify({ ...job, [field]: undefined }) })
+
+  answerWithout("unique_key")
+  expect(yield* client.enqueue("A")).toEqual({ ...known, uniqueKey: null })
+  answerWithout("idempotency_key")
+  expect(yield* Effect.flip(client.enqueue("A"))).toMatchObject({ code: "unexpected_reply" })
+})
+
 describe("a later server", () => {
   scenario("is understood by the client", function* () {
     const api = yield* tenant(yield* serve(), "default")
