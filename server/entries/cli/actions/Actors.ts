@@ -128,7 +128,7 @@ export const remove: Target.Action<OneActor> = Target.action(function* (input) {
 })
 
 export const erase: Target.Action<OneActor & { readonly by: string | undefined }> = Target.action(function* (input) {
-  const erased = yield* Actors.erase(input.type, input.key, { by: input.by ?? "the command line" })
+  const erased = yield* Actors.erase(input.type, input.key, { by: input.by ?? (yield* user) })
   const line = `Erased ${nameOf(input)} and ${Text.plural(erased, "message")}.`
   yield* Output.print(input.json ? jsonLines({ erased }) : [line])
 })

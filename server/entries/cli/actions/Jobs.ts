@@ -63,8 +63,8 @@ export const erase: Target.Action<{
   readonly filter: Jobs.Filter
   readonly by: string | undefined
   readonly json: boolean
-}> = Target.action(function* ({ by = "the command line", filter, json }) {
-  const erased = yield* Jobs.erase(filter, { by })
+}> = Target.action(function* ({ by, filter, json }) {
+  const erased = yield* Jobs.erase(filter, { by: by ?? (yield* user) })
   yield* Output.print(json ? jsonLines({ erased }) : [`Erased ${Text.plural(erased, "job")}.`])
 })
 

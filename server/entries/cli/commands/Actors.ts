@@ -86,7 +86,7 @@ export const actors = Command.make("actors").pipe(
     ),
     Command.make(
       "erase",
-      { ...oneActor, by: Flags.optional(Flag.String("by"), "Who asked (default: the command line)"), json },
+      { ...oneActor, by: Flags.optional(Flag.String("by"), "Who asked (default: user@host)"), json },
       onProject(actions, "erase")
     ).pipe(Command.withDescription("Erase for good an actor's state, history, key and messages"))
   ])

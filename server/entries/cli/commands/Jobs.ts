@@ -178,7 +178,7 @@ const erase = Command.make(
   "erase",
   {
     filter: { id: Flags.list(Flag.String("id"), "With any of these ids"), ...filter },
-    by: Flags.optional(Flag.String("by"), "Who asked, for the jobs' histories (default: the command line)"),
+    by: Flags.optional(Flag.String("by"), "Who asked, for the jobs' histories (default: user@host)"),
     json: Flags.json
   },
   onProject(ofJobs, "erase")

@@ -1,5 +1,6 @@
-import { Effect } from "effect"
-import { Jobs, Spoor } from "spoor"
+import { Effect, Schema } from "effect"
+import { hostname, userInfo } from "node:os"
+import { Actor, Jobs, Spoor } from "spoor"
 import { SpoorClient } from "spoor/http"
 import * as Promised from "spoor/promise"
 import { expect } from "vitest"
@@ -38,10 +39,17 @@ scenario("spoor jobs erase takes a filter or ids, and records who asked", functi
   expect((yield* spoor(["jobs", "erase", "--tag", "user"])).stdout).toBe("Erased 2 jobs.\n")
   expect(yield* Effect.forEach([first, second], lastEvent)).toMatchObject([
     { by: "ticket 17" },
-    { by: "the command line" }
+    { by: `${userInfo().username}@${hostname()}` }
   ])
   expect((yield* spoor(["jobs", "show", first])).stdout).toContain("Its data has been erased.")
   expect(yield* tablesWith(MARK)).toEqual([])
+})
+
+scenario("spoor actors erase records who asked", function* () {
+  const Cart = Actor.make("Cart", { state: Schema.String, initial: "", messages: { add: { payload: Schema.String } } })
+  const id = yield* Cart.of("ada").tell("add", MARK)
+  expect(yield* json(["actors", "erase", "Cart", "ada"])).toEqual({ erased: 1 })
+  expect(yield* lastEvent(id)).toMatchObject({ _tag: "Erased", by: `${userInfo().username}@${hostname()}` })
 })
 
 scenario("spoor/promise erases too", function* () {
