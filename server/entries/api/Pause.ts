@@ -22,9 +22,19 @@ export interface Pausing {
 
 const Options = Schema.Struct({ for: Schema.optional(Input.Period) })
 
+/** Plain JavaScript can pass a length where `map` passes an index. From this size on, it is probably a length. */
+const LEAST_LENGTH = 1000
+
+const warnOfLength = (name: string, options: unknown) =>
+  typeof options === "number" && options >= LEAST_LENGTH
+    ? Effect.logWarning(
+        `${JSON.stringify(name)} is paused until you resume it. If ${options} is how long, write pause(name, { for: ${options} })`
+      )
+    : Effect.void
+
 export const pauseOf =
   (kind: Pause["kind"]): Pausing =>
   (name: string, options: unknown = {}) =>
     Effect.flatMap(Input.decode(Options, "options", unlessIndex(options)), (read) =>
       Operator.send(kind, name, { _tag: "Pause", reason: "requested", duration: read.for })
-    )
+    ).pipe(Effect.tap(warnOfLength(name, options)))

@@ -4,7 +4,7 @@ import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { expiredPauses } from "../../../../server/engine/controls/Expiry.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
-import { reaches, refusal, scenario, start, stateOf, store, tables } from "../../../support/spoor.ts"
+import { collectLogs, reaches, refusal, scenario, start, stateOf, store, tables } from "../../../support/spoor.ts"
 import { spoor } from "../../entries/cli/terminal.ts"
 import { expectError, serve } from "../../entries/http/server.ts"
 
@@ -91,6 +91,15 @@ describe("a pause with a time", () => {
     expect([yield* stateOf(id), yield* due]).toEqual(["pending", 0])
     for (const wrong of [Number.NaN, 0, -1])
       expect(yield* refusal(Queues.pause("mail", { for: wrong }))).toContain("options.for: Expected a duration")
+  })
+
+  scenario("warns of a bare number that looks like its length, and not of an index", function* () {
+    const lines: Array<string> = []
+    yield* Effect.provide(Effect.forEach(["a", "b"], Queues.pause), collectLogs(lines))
+    expect(lines).toEqual([])
+    // @ts-expect-error Only plain JavaScript can pass a number.
+    yield* Effect.provide(Queues.pause("mail", 60_000), collectLogs(lines))
+    expect(lines).toEqual([expect.stringContaining("pause(name, { for: 60000 })")])
   })
 
   scenario("can be given over HTTP and on the command line", function* () {
