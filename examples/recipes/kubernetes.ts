@@ -4,7 +4,7 @@ import { Job, Spoor } from "spoor/promise"
 const SendMail = Job.make("SendMail", { queue: "mail" })
 const sendMail = SendMail.handle(async () => console.log("Sent"))
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 await spoor.work([sendMail], {
   queues: ["mail"],
   concurrency: 20,
