@@ -21,7 +21,7 @@ await once(receiver.listen(0, "127.0.0.1"), "listening")
 const webhook = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}`
 
 const Charge = Job.make("Charge", { maxAttempts: 1 })
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 const worker = await spoor.work([Charge.handle(() => Promise.reject(new Error("The bank is down")))])
 await Promise.all([1, 2, 3].map(() => spoor.enqueue(Charge)))
 await worker.idle()

@@ -1,7 +1,7 @@
 import { Job, Spoor } from "spoor/promise"
 import { z } from "zod"
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 
 // #region erase
 const SendReceipt = Job.make("SendReceipt", { payload: z.object({ to: z.email() }) })

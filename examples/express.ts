@@ -5,7 +5,7 @@ import { Spoor } from "spoor/promise"
 // Stands for the application's own sessions.
 const staff = new Map([["s-17", "on-call@example.com"]])
 
-const spoor = await Spoor.connect()
+const spoor = await Spoor.connect({ ambient: false })
 const dashboard = await spoor.dashboard({
   authorize: ({ cookies }) => {
     const name = staff.get(cookies.session ?? "")
