@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Reactivity from "effect/reactivity/Reactivity"
 import * as Result from "effect/Result"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./Background.ts"
@@ -89,7 +89,9 @@ const takesSettings = Effect.fnUntraced(function* (connect: Session.Connector) {
 }, inRealTime)
 
 /** The pools of one database, which learn from each other's failures. */
-const makeFamily = ({ config }: Target.Target) => {
+const makeFamily = Effect.fnUntraced(function* ({ config }: Target.Target) {
+  // This closes after the pools. They wait for the sessions that are in use, and so could wait for a silent one.
+  const lasting = yield* Scope.fork(yield* Effect.scope)
   const pools: Array<Pool> = []
   // Sessions turn read-only together, as in a failover, so the first refused write retires them all.
   const retire = () => pools.forEach((pool) => pool.retire())
@@ -109,10 +111,11 @@ const makeFamily = ({ config }: Target.Target) => {
   })
   const clientOf = (pool: Pool, options?: Pick<Client.Options, "transactionService">) =>
     Client.make({ ...options, pool, config, onReadOnly: retire })
-  return { pools, add, clientOf, retire }
-}
+  const watch = (borrow: Silence.Borrow) => Effect.forkIn(Silence.watch(pools, borrow), lasting)
+  return { add, clientOf, retire, watch }
+})
 
-type Family = ReturnType<typeof makeFamily>
+type Family = Effect.Success<ReturnType<typeof makeFamily>>
 
 const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Session.Connector, budget: Budget) {
   const state = { tuned: false, workers: 0, size: 0 }
@@ -124,7 +127,7 @@ const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Se
   // The leases' share of the cap is free without workers. With them, every statement in their pool has a timeout.
   const borrow: Silence.Borrow = (f) =>
     state.workers > 0 ? leases.use(f) : Effect.scoped(Effect.flatMap(connect(PLAIN), f))
-  yield* Effect.forkScoped(Silence.watch(family.pools, borrow))
+  yield* family.watch(borrow)
 
   const change = (workers: number, size: number) =>
     Effect.suspend(() => {
@@ -178,7 +181,7 @@ export const open: (
   budget: Budget
 ) => Effect.Effect<Client.Client, never, Scope.Scope | Reactivity.Reactivity> = Effect.fnUntraced(
   function* (target, budget) {
-    const family = makeFamily(target)
+    const family = yield* makeFamily(target)
     const pool = yield* family.add(target.connect(), budget.application)
     return Object.assign(yield* family.clientOf(pool), { [kept]: yield* make(family, target, budget, pool) })
   }
@@ -190,5 +193,5 @@ export const of = (
 ): Effect.Effect<Connections, never, Scope.Scope> => {
   if (sql[kept] !== undefined) return Effect.succeed(sql[kept])
   const target = Target.fromConfig(sql.config)
-  return make(makeFamily(target), target, divide(undefined))
+  return Effect.flatMap(makeFamily(target), (family) => make(family, target, divide(undefined)))
 }

@@ -1,7 +1,7 @@
 /** Connections whose packets are dropped without a word, as by a firewall that has forgotten them. */
 import { PgClient } from "@effect/sql-pg/PgClient"
 import { describe, expect, it } from "@effect/vitest"
-import { Context, Effect, Fiber, Layer } from "effect"
+import { Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Database, Job, Spoor, Worker } from "spoor"
 import { Pool } from "../../../../server/storage/database/Pool.ts"
@@ -79,6 +79,19 @@ describe.concurrent("a silent connection", () => {
       const fiber = yield* Effect.forkChild(watching)
       yield* Effect.repeat(Effect.sleep(100), { until: () => looks > 1 || fiber.pollUnsafe() !== undefined })
       expect(looks).toBe(2)
+    })
+  )
+
+  it.live("does not keep the database's layer from closing", () =>
+    Effect.gen(function* () {
+      const [proxy, scope] = [yield* startProxy(), Scope.makeUnsafe()]
+      const sql = yield* Scope.provide(clientOf(Database.layer({ url: proxy.url })), scope)
+      const pid = yield* backendOf(sql)
+      const stalled = proxy.stallBefore(/unheard/)
+      const unheard = yield* Effect.forkDetach(Effect.flip(sql`select 'unheard'`))
+      yield* Effect.andThen(stalled, giveUpOn(pid))
+      yield* Fiber.join(yield* Effect.forkDetach(Scope.close(scope, Exit.void)))
+      expect(isDisconnected(yield* Fiber.join(unheard))).toBe(true)
     })
   )
 
