@@ -75,6 +75,9 @@ const TUNED = {
 
 const PLAIN = { types: undefined }
 
+/** A connection that goes silent as it opens holds up its pool, which must take well under a default lease to find out. */
+const WORKER_PATIENCE = 10_000
+
 /**
  * Whether the planner settings can be sent on connecting. A pooler refuses or ignores them, and then each transaction
  * has to bring its own. A refusal looks like an outage, so it counts only if it comes both before and after a plain
@@ -120,7 +123,7 @@ type Family = Effect.Success<ReturnType<typeof makeFamily>>
 const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Session.Connector, budget: Budget) {
   const state = { tuned: false, workers: 0, size: 0 }
   const changing = Semaphore.makeUnsafe(1)
-  const open = Effect.suspend(() => connect(state.tuned ? TUNED : PLAIN))
+  const open = Effect.suspend(() => connect({ ...(state.tuned ? TUNED : PLAIN), answerWithin: WORKER_PATIENCE }))
   const [work, leases] = [yield* family.add(open, 0), yield* family.add(open, 0)]
   const [workSql, leaseSql] = [yield* family.clientOf(work), yield* family.clientOf(leases)]
 

@@ -9,6 +9,7 @@ import type * as Scope from "effect/Scope"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { connect } from "node:net"
 import type { Duplex } from "node:stream"
+import * as Text from "../../../shared/Text.ts"
 import * as Db from "./Db.ts"
 import { endpointOf } from "./Diagnose.ts"
 import { cannotConnect } from "./Transient.ts"
@@ -27,7 +28,10 @@ export interface Session {
 }
 
 /** What one of Spoor's pools changes about the application's way to connect. */
-export type Overrides = Pick<PgClientConfig, "startupParameters" | "types">
+export interface Overrides extends Pick<PgClientConfig, "startupParameters" | "types"> {
+  /** How many milliseconds the first statement may take. A busy pooler lets a client in at once, and queues that. */
+  readonly answerWithin?: number
+}
 
 /** Opens a session, which lasts until the scope closes. */
 export type Connector = (overrides?: Overrides) => Effect.Effect<Session, SqlError, Scope.Scope>
@@ -57,10 +61,13 @@ const inspection = ({
   case when pg_backend_pid() = ${processId} then pg_backend_pid() end as pid,
   case when pg_backend_pid() = ${processId} then ${KEEP_ALIVE} end as "keepAlive"`
 
-const inspect = (connection: PgConnection.PgConnection) =>
+const inspect = (connection: PgConnection.PgConnection, within: number) =>
   connection.query(inspection(connection), [], false).pipe(
     Effect.map(({ rows }) => Db.only(rows) as Pick<Session, "isReadOnly" | "isStandby" | "isTuned" | "pid">),
-    Effect.timeoutOrElse({ duration: "30 seconds", orElse: () => cannotConnect(new Error("no answer in 30 seconds")) })
+    Effect.timeoutOrElse({
+      duration: within,
+      orElse: () => cannotConnect(new Error(`no answer in ${Text.span(within)}`))
+    })
   )
 
 const closed = (socket: Duplex) =>
@@ -78,7 +85,7 @@ const asFailureToConnect = (cause: Cause.Cause<SqlError>) => {
 
 /** Connects as the driver would with these settings. */
 export const connector = (config: PgClientConfig): Connector =>
-  Effect.fnUntraced(function* (overrides: Overrides = {}) {
+  Effect.fnUntraced(function* ({ answerWithin = 30_000, ...overrides }: Overrides = {}) {
     const dial = () =>
       config.stream?.() ??
       connect({ ...endpointOf(config), noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 })
@@ -95,7 +102,7 @@ export const connector = (config: PgClientConfig): Connector =>
     })
     const socket = first.socket as Duplex
     // On interruption, close the socket. The driver would spend seconds on cancelling the statement.
-    const inspecting = yield* Effect.forkChild(inspect(connection), { startImmediately: true })
+    const inspecting = yield* Effect.forkChild(inspect(connection, answerWithin), { startImmediately: true })
     const found = yield* Effect.onInterrupt(Fiber.join(inspecting), () => Effect.sync(() => socket.destroy()))
     return { ...found, connection, socket, lifetime: found.isReadOnly ? READ_ONLY_LIFETIME : yield* lifetime }
   }, Effect.catchCause(asFailureToConnect))

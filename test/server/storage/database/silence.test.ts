@@ -1,11 +1,13 @@
 /** Connections whose packets are dropped without a word, as by a firewall that has forgotten them. */
 import { PgClient } from "@effect/sql-pg/PgClient"
 import { describe, expect, it } from "@effect/vitest"
-import { Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
+import { Cause, Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Database, Job, Spoor, Worker } from "spoor"
+import * as Connections from "../../../../server/storage/database/Connections.ts"
 import { Pool } from "../../../../server/storage/database/Pool.ts"
 import * as Silence from "../../../../server/storage/database/Silence.ts"
+import { reasonOf } from "../../../../server/storage/database/Supervise.ts"
 import * as Target from "../../../../server/storage/database/Target.ts"
 import { isDisconnected } from "../../../../server/storage/database/Transient.ts"
 import { sharedDatabase } from "../../../support/database.ts"
@@ -92,6 +94,18 @@ describe.concurrent("a silent connection", () => {
       yield* Effect.andThen(stalled, giveUpOn(pid))
       yield* Fiber.join(yield* Effect.forkDetach(Scope.close(scope, Exit.void)))
       expect(isDisconnected(yield* Fiber.join(unheard))).toBe(true)
+    })
+  )
+
+  it.live("that is still opening keeps a worker from renewing its lease for no more than 10 seconds", () =>
+    Effect.gen(function* () {
+      const proxy = yield* startProxy()
+      const sql = Context.get(yield* Layer.build(Database.layer({ url: proxy.url })), PgClient)
+      const { leases } = yield* (yield* Connections.of(sql)).forWorker("spoor", 1)
+      for (const pool of leases.pools) pool.retire()
+      yield* Effect.forkChild(proxy.stallBefore(/pg_is_in_recovery/))
+      expect(reasonOf(Cause.fail(yield* Effect.flip(leases.sql`select 1`)))).toContain("no answer in 10 s")
+      expect(yield* leases.sql`select 1`).toHaveLength(1)
     })
   )
 
