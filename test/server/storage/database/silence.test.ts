@@ -102,7 +102,7 @@ describe.concurrent("a silent connection", () => {
       const proxy = yield* startProxy()
       const sql = Context.get(yield* Layer.build(Database.layer({ url: proxy.url })), PgClient)
       const { leases } = yield* (yield* Connections.of(sql)).forWorker("spoor", 1)
-      for (const pool of leases.pools) pool.retire()
+      for (const pool of leases.pools) pool.closeIdle(0)
       yield* Effect.forkChild(proxy.stallBefore(/pg_is_in_recovery/))
       expect(reasonOf(Cause.fail(yield* Effect.flip(leases.sql`select 1`)))).toContain("no answer in 10 s")
       expect(yield* leases.sql`select 1`).toHaveLength(1)
