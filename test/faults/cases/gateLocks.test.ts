@@ -1,6 +1,7 @@
 /** The locks on throttle keys: when their holder freezes, and when the server's lock table is small. */
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
+import { readFileSync } from "node:fs"
 import { Jobs, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Locks from "../../../server/storage/database/Locks.ts"
@@ -20,6 +21,7 @@ import {
   start,
   stateOf,
   store,
+  until,
   withSpoor
 } from "../../support/spoor.ts"
 import { Locked, locked, Quick, quick } from "./jobs.ts"
@@ -53,16 +55,27 @@ describe.concurrent("a frozen holder of a key's lock", PATIENT, () => {
     const proxy = yield* startProxy()
     const child = yield* spawnWorker({ url: proxy.url, lease: "1 minute" })
     yield* child.logged("ready")
-    const stalled = proxy.stallReplyTo((sql, link) => link.isInTransaction && sql.includes("take_locks"))
-    const stuck = yield* Locked.enqueue({ key: "a" })
-    const link = yield* stalled
-    yield* child.suspend
-    link.server.resume()
-    const { sql } = yield* store
-    const holders = sql`
-      select from pg_locks join pg_stat_activity using (pid)
-      where locktype = 'advisory' and mode = 'ExclusiveLock' and client_port = ${link.server.localPort}`
-    yield* eventually(holders, (rows) => rows.length > 0)
+    const db = yield* store
+    // Maintenance takes such locks too, and may be caught instead, so this goes on until the job's key is held.
+    const catchHolding = Effect.gen(function* () {
+      const key = crypto.randomUUID()
+      const stalled = proxy.stallReplyTo((sql, link) => link.isInTransaction && sql.includes("take_locks"))
+      const stuck = yield* Locked.enqueue({ key })
+      const link = yield* stalled
+      yield* child.suspend
+      yield* until(() => readFileSync(`/proc/${child.pid}/status`, "utf8").includes("(stopped)"))
+      link.server.resume()
+      const session = db.sql`client_port = ${link.server.localPort} and state = 'idle in transaction'`
+      yield* eventually(db.sql`select from pg_stat_activity where ${session}`, (rows) => rows.length > 0)
+      const lock = Locks.keyOf(db, ["gate", ThrottleKey.id("default", { name: "account", key })])
+      const holders = db.sql`
+        select from pg_locks join pg_stat_activity using (pid)
+        where locktype = 'advisory' and granted and (classid::bigint << 32 | objid::bigint) = ${lock} and ${session}`
+      const isHeld = (yield* holders).length > 0 && (yield* stateOf(stuck)) === "pending"
+      if (!isHeld) yield* child.resume
+      return { holders, isHeld, stuck }
+    })
+    const { holders, stuck } = yield* Effect.repeat(catchHolding, { until: ({ isHeld }) => isHeld })
 
     yield* start(quick, locked, Worker.layer())
     yield* reaches(yield* Quick.enqueue(), "succeeded")

@@ -5,7 +5,7 @@ import { RemoteWorker, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { openTransaction, reaches, scenario, start, stateOf, tables } from "../../../support/spoor.ts"
+import { eventually, openTransaction, reaches, scenario, start, stateOf, tables } from "../../../support/spoor.ts"
 import { serve, tenant } from "../../entries/http/server.ts"
 import { times } from "../../storage/log/reading.ts"
 import { refuseAbove } from "../maintenance/refusing.ts"
@@ -96,7 +96,12 @@ describe.concurrent("worker.idle() waits", () => {
     yield* held.running()
     proxy.refuse()
     yield* peer.logged("could not renew its lease")
-    yield* Effect.sleep(150)
+    // Its last renewal may have been stored without the reply getting through.
+    const { schema, sql } = yield* tables
+    yield* eventually(
+      sql`select from ${schema}.workers where expires_at > ${schema}.clock()`,
+      (rows) => rows.length === 0
+    )
     yield* start(task)
     yield* untilIdle()
     expect(yield* stateOf(id)).toBe("succeeded")
